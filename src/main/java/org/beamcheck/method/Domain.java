@@ -1,0 +1,28 @@
+package org.beamcheck.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Trait;
+
+/** Words for declining a beam, so that every solver gives its reason alike. */
+public final class Domain {
+  private Domain() {}
+
+  /** Declines a beam that has any of the traits. */
+  public static Optional<String> without(Beam beam, Trait... excluded) {
+    List<String> found =
+        Stream.of(excluded).filter(trait -> trait.isIn(beam)).map(Trait::phrase).toList();
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of("the beam has " + String.join(" and ", found));
+  }
+
+  /** Declines a beam that is too large for a method whose cost grows steeply. */
+  public static Optional<String> atMost(int limit, int count, String things) {
+    return count <= limit
+        ? Optional.empty()
+        : Optional.of("the beam has " + count + " " + things + "; this method takes " + limit);
+  }
+}

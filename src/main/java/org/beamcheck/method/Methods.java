@@ -1,0 +1,42 @@
+package org.beamcheck.method;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.beamcheck.solver.Solver;
+
+/** The catalogue of built-in solvers, which is the only class that knows them all. */
+public final class Methods {
+  private static final List<Solver> ALL =
+      Stream.of(differential(), flexibility(), series(), displacement())
+          .flatMap(List::stream)
+          .<Solver>map(Guarded::new)
+          .toList();
+
+  private Methods() {}
+
+  /** Every built-in solver, family by family. */
+  public static List<Solver> all() {
+    return ALL;
+  }
+
+  public static Optional<Solver> named(String name) {
+    return ALL.stream().filter(solver -> solver.name().equals(name)).findFirst();
+  }
+
+  private static List<Solver> differential() {
+    return List.of();
+  }
+
+  private static List<Solver> flexibility() {
+    return List.of();
+  }
+
+  private static List<Solver> series() {
+    return List.of();
+  }
+
+  private static List<Solver> displacement() {
+    return List.of();
+  }
+}

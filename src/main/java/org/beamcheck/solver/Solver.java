@@ -1,0 +1,48 @@
+package org.beamcheck.solver;
+
+import java.util.Optional;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.math.PublicApi;
+
+/**
+ * One way of analysing a beam. A solver holds no state between beams and may be called from several
+ * threads. An outside one is found through {@link java.util.ServiceLoader}.
+ */
+@PublicApi
+public interface Solver {
+  /** The name used on the command line and in reports. */
+  String name();
+
+  /**
+   * Analyses a beam that this solver does not decline.
+   *
+   * @throws MechanismException if the beam is a mechanism, whether or not its loads balance
+   */
+  Solution solve(Beam beam);
+
+  /** Why this solver does not take the beam; empty if it does. Declining is never a pass. */
+  default Optional<String> declines(Beam beam) {
+    return Optional.empty();
+  }
+
+  /** Solvers of one family share mechanics, so they count as one witness. */
+  default String family() {
+    return name();
+  }
+
+  /** The accuracy that the solver promises, and is held to. */
+  default Accuracy accuracy() {
+    return Accuracy.within(1e-6);
+  }
+
+  /**
+   * This method cut short as a hand calculation would be, such as to 3 "terms" or 2 "segments". The
+   * result is the plain truncated method, which no longer promises {@link #accuracy()}.
+   *
+   * @param pieces what is counted, in the plural
+   * @return empty if the method has no such setting
+   */
+  default Optional<Solver> truncatedTo(int count, String pieces) {
+    return Optional.empty();
+  }
+}
