@@ -1,0 +1,136 @@
+package org.beamcheck.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Everything that one command found. Entries and findings are kept sorted by their order.
+ *
+ * @param command {@code run}, {@code check} or {@code audit}
+ * @param title says what was checked, at the head of the page
+ * @param verdict whether all that was checked held; see {@link #passed()}
+ * @param counts in the order to be written; they add up over shards, so zeros are given too
+ * @param environment facts for the page's panel, such as the solvers, the tolerance and the seed
+ * @param shard the part of the run that this is, if it was split
+ * @param selection the same in all shards of one run and different for another run
+ * @param stopped why the run ended before it had checked everything; empty if it did not
+ */
+public record Report(
+    String command,
+    String title,
+    boolean verdict,
+    Map<String, Long> counts,
+    List<Finding> findings,
+    List<Field> fields,
+    Map<String, String> environment,
+    List<Entry> entries,
+    Optional<Shard> shard,
+    String selection,
+    String stopped) {
+
+  public Report {
+    counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
+    findings = findings.stream().sorted(Comparator.comparingLong(Finding::order)).toList();
+    fields = List.copyOf(fields);
+    environment = Collections.unmodifiableMap(new LinkedHashMap<>(environment));
+    entries = entries.stream().sorted(Comparator.comparingLong(Entry::order)).toList();
+  }
+
+  public static Builder of(String command, String title, boolean passed) {
+    return new Builder(command, title, passed);
+  }
+
+  public boolean complete() {
+    return stopped.isEmpty();
+  }
+
+  /** A run that stopped early never passes. */
+  public boolean passed() {
+    return verdict && complete();
+  }
+
+  /** Collects the parts of a report. */
+  public static final class Builder {
+    private final String command;
+    private final String title;
+    private final boolean passed;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
+    private final Map<String, String> environment = new LinkedHashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private Optional<Shard> shard = Optional.empty();
+    private String selection = "";
+    private String stopped = "";
+
+    private Builder(String command, String title, boolean passed) {
+      this.command = command;
+      this.title = title;
+      this.passed = passed;
+    }
+
+    public Builder count(String name, long count) {
+      counts.put(name, count);
+      return this;
+    }
+
+    public Builder add(Finding finding) {
+      findings.add(finding);
+      return this;
+    }
+
+    public Builder add(Entry entry) {
+      entries.add(entry);
+      return this;
+    }
+
+    public Builder field(String name, JsonNode value, Field.Rule rule) {
+      fields.add(new Field(name, value, rule));
+      return this;
+    }
+
+    public Builder environment(String name, String value) {
+      environment.put(name, value);
+      return this;
+    }
+
+    /**
+     * Marks the report as one shard.
+     *
+     * @param wholeRun any text that describes the whole run and holds no absolute path, such as all
+     *     its ids with the options. Shards merge only if it is equal; just a digest is stored.
+     */
+    public Builder shard(Shard part, String wholeRun) {
+      shard = Optional.of(part);
+      selection = Digest.of(wholeRun);
+      return this;
+    }
+
+    /** Marks the run as incomplete. */
+    public Builder stopped(String reason) {
+      stopped = reason.isBlank() ? "it was interrupted" : reason;
+      return this;
+    }
+
+    public Report build() {
+      return new Report(
+          command,
+          title,
+          passed,
+          counts,
+          findings,
+          fields,
+          environment,
+          entries,
+          shard,
+          selection,
+          stopped);
+    }
+  }
+}
