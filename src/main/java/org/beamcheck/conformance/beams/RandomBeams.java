@@ -1,0 +1,57 @@
+package org.beamcheck.conformance.beams;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamcheck.beam.Beam;
+
+/**
+ * Seeded random beams. Beam {@code i} depends only on the seed and on {@code i}, on every JVM, and
+ * each of its values is a short decimal.
+ *
+ * <p>Of every ten beams, four are plain, so that a modest solver is still tested hard; three add
+ * one {@link Twist} to a plain beam, taking the twists in turn; and three combine several.
+ */
+public final class RandomBeams {
+  private static final int CYCLE = 10;
+  private static final int PLAIN = 4;
+  private static final int SINGLE = 3;
+
+  private RandomBeams() {}
+
+  /** Beams 0 to {@code count - 1}, drawn as they are needed. About one in twenty is a mechanism. */
+  public static Stream<Beam> first(long seed, int count) {
+    return IntStream.range(0, count).mapToObj(index -> beam(seed, index));
+  }
+
+  public static Beam beam(long seed, int index) {
+    Dice dice = new Dice(seed, index);
+    Set<Twist> twists = twists(index, dice);
+    boolean determinate = index % CYCLE == 0 || (twists.size() == 1 && dice.oneIn(4));
+    while (true) {
+      Beam beam = new Draft(dice, twists).draw(determinate);
+      if (beam.isMechanism() == twists.contains(Twist.MECHANISM)) {
+        return beam;
+      }
+    }
+  }
+
+  private static Set<Twist> twists(int index, Dice dice) {
+    List<Twist> all = List.of(Twist.values());
+    int place = index % CYCLE - PLAIN;
+    Set<Twist> twists = EnumSet.noneOf(Twist.class);
+    if (place >= SINGLE) {
+      for (int count = dice.between(2, 5); twists.size() < count; ) {
+        twists.add(dice.pick(all));
+      }
+      if (dice.oneIn(2)) {
+        twists.remove(Twist.MECHANISM);
+      }
+    } else if (place >= 0) {
+      twists.add(all.get((index / CYCLE * SINGLE + place) % all.size()));
+    }
+    return twists;
+  }
+}
