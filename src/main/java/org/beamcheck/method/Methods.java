@@ -3,6 +3,7 @@ package org.beamcheck.method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.beamcheck.method.differential.integration.IntegrationSolver;
 import org.beamcheck.solver.Solver;
 
 /** The catalogue of built-in solvers, which is the only class that knows them all. */
@@ -25,7 +26,7 @@ public final class Methods {
   }
 
   private static List<Solver> differential() {
-    return List.of();
+    return List.of(new IntegrationSolver());
   }
 
   private static List<Solver> flexibility() {

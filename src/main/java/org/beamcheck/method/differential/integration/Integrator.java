@@ -1,0 +1,77 @@
+package org.beamcheck.method.differential.integration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.differential.DoubleDouble;
+import org.beamcheck.method.differential.PowerSeries;
+import org.beamcheck.method.differential.Scalar;
+
+/**
+ * Integrates V' = w - k y, M' = V, EI y'' = M across one region, a power at a time. Without a taper
+ * or a foundation, the series end four powers after the load's.
+ */
+final class Integrator {
+  private final Scalar length;
+  private final Scalar flexibility;
+  private final Scalar taper;
+  private final Scalar modulus;
+
+  Integrator(Region region, Precision precision) {
+    Rational ei = region.startEi();
+    length = precision.of(region.length());
+    flexibility = precision.of(ei.reciprocal());
+    taper = region.isTapered() ? precision.of(region.endEi().minus(ei).dividedBy(ei)) : Scalar.ZERO;
+    modulus = precision.of(region.k());
+  }
+
+  Integrals integrate(State constants, PowerSeries load) {
+    Terms deflection = new Terms(constants.deflection());
+    Terms slope = new Terms(constants.slope());
+    Terms moment = new Terms(constants.moment());
+    Terms shear = new Terms(constants.shear());
+    Scalar curvature = Scalar.ZERO;
+    boolean converged = false;
+    for (int power = 0; power < load.size() || !converged; power++) {
+      Scalar step = length.dividedBy(power + 1);
+      Scalar netLoad = load.coefficient(power).minus(modulus.times(deflection.last));
+      // Long division of M by EI, which is linear.
+      curvature = moment.last.times(flexibility).minus(taper.times(curvature));
+      deflection.add(slope.last.times(step));
+      slope.add(curvature.times(step));
+      moment.add(shear.last.times(step));
+      shear.add(netLoad.times(step));
+      converged = deflection.ended && slope.ended && moment.ended && shear.ended;
+    }
+    return new Integrals(deflection.series(), slope.series(), moment.series(), shear.series());
+  }
+
+  /** One series as it grows. */
+  private static final class Terms {
+    private final List<Scalar> all = new ArrayList<>();
+    private Scalar last;
+    private double largest;
+    private boolean ended;
+
+    Terms(Scalar constant) {
+      last = constant;
+      all.add(constant);
+    }
+
+    /** The constant is no yardstick: a soft support can make it dwarf all the bending. */
+    void add(Scalar term) {
+      all.add(term);
+      last = term;
+      if (term instanceof DoubleDouble) {
+        largest = Math.max(largest, term.magnitude());
+        ended = term.magnitude() <= DoubleDouble.NEGLIGIBLE * largest || !Double.isFinite(largest);
+      } else {
+        ended = term.isZero();
+      }
+    }
+
+    PowerSeries series() {
+      return PowerSeries.of(all);
+    }
+  }
+}
