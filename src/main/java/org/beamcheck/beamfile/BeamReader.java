@@ -1,0 +1,198 @@
+package org.beamcheck.beamfile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Foundation;
+import org.beamcheck.beam.InvalidBeamException;
+import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Section;
+import org.beamcheck.beam.Support;
+import org.beamcheck.expression.Dimension;
+import org.beamcheck.expression.UndefinedException;
+import org.beamcheck.input.Limits;
+import org.beamcheck.input.Node;
+import org.beamcheck.input.Suggestions;
+import org.beamcheck.math.Polynomial;
+import org.beamcheck.math.Rational;
+
+/** Builds a beam from its description, and traces a broken rule back to its place in the file. */
+final class BeamReader {
+  private static final List<String> LOAD_TYPES =
+      List.of("force", "couple", "distributed", "polynomial", "sine");
+  private static final List<String> SUPPORT_TYPES =
+      Stream.of(Support.Type.values()).map(Support.Type::word).toList();
+
+  private final Node root;
+  private final ValueReader values;
+
+  BeamReader(Node root, ValueReader values) {
+    this.root = root;
+    this.values = values;
+  }
+
+  DescribedBeam read() {
+    Rational length = position(root.get("length"));
+    try {
+      Beam beam =
+          new Beam(
+              length,
+              sections(length),
+              each("supports", Limits.SUPPORTS, this::support),
+              each("hinges", Limits.SUPPORTS, this::position),
+              each("foundations", Limits.SUPPORTS, this::foundation),
+              each("loads", Limits.LOADS, this::load));
+      return new DescribedBeam(beam, values.units(), values.wasExact());
+    } catch (InvalidBeamException fault) {
+      throw new UndefinedException(fault.reason()).at(culprit(fault).place().toString());
+    }
+  }
+
+  private Node culprit(InvalidBeamException fault) {
+    Optional<Node> part = root.find(fault.part());
+    if (part.isEmpty()) {
+      return root.find("EI").or(() -> root.find("E")).orElse(root);
+    }
+    return fault.index() < 0 ? part.get() : part.get().items().get(fault.index());
+  }
+
+  private <T> List<T> each(String key, int limit, Function<Node, T> reader) {
+    List<Node> entries = root.list(key);
+    if (entries.size() > limit) {
+      throw root.get(key).fault("too many " + key + ": the limit is " + limit);
+    }
+    return entries.stream().map(reader).toList();
+  }
+
+  private List<Section> sections(Rational length) {
+    if (root.list("sections").isEmpty()) {
+      return List.of(section(root, Rational.ZERO, length));
+    }
+    for (String key : List.of("EI", "E", "I")) {
+      if (root.find(key).isPresent()) {
+        throw root.get(key).fault("give either 'sections' or '" + key + "', not both");
+      }
+    }
+    return each(
+        "sections",
+        Limits.SUPPORTS,
+        node -> {
+          node.allowOnly("from", "to", "EI", "E", "I");
+          return section(node, position(node.get("from")), position(node.get("to")));
+        });
+  }
+
+  private Section section(Node node, Rational from, Rational to) {
+    if (node.find("E").isEmpty() && node.find("I").isEmpty()) {
+      List<Rational> ei = values.readPair(node.get("EI"), Dimension.RIGIDITY);
+      return new Section(from, to, ei.get(0), ei.get(1));
+    }
+    if (node.find("EI").isPresent()) {
+      throw node.get("EI").fault("give either 'EI', or 'E' and 'I', not both");
+    }
+    Rational modulus = values.read(node.get("E"), Dimension.STRESS);
+    if (modulus.signum() <= 0) {
+      throw new UndefinedException("E must be positive").at(node.get("E").place().toString());
+    }
+    List<Rational> inertia = values.readPair(node.get("I"), Dimension.SECOND_MOMENT);
+    return new Section(from, to, modulus.times(inertia.get(0)), modulus.times(inertia.get(1)));
+  }
+
+  private Support support(Node node) {
+    node.allowOnly("at", "type", "k", "kr", "settlement", "rotation");
+    Support.Type type =
+        Support.Type.valueOf(type(node, "support type", SUPPORT_TYPES).toUpperCase(Locale.ROOT));
+    if (type == Support.Type.SPRING && node.find("k").isEmpty() && node.find("kr").isEmpty()) {
+      throw node.fault("a spring needs its stiffness, 'k' or 'kr'");
+    }
+    return new Support(
+        position(node.get("at")),
+        type,
+        values.readOrZero(node, "k", Dimension.FORCE_PER_LENGTH),
+        values.readOrZero(node, "kr", Dimension.MOMENT),
+        values.readOrZero(node, "settlement", Dimension.LENGTH),
+        values.readOrZero(node, "rotation", Dimension.NONE));
+  }
+
+  private Foundation foundation(Node node) {
+    node.allowOnly("from", "to", "k");
+    return new Foundation(
+        position(node.get("from")),
+        position(node.get("to")),
+        values.read(node.get("k"), Dimension.STRESS));
+  }
+
+  private Load load(Node node) {
+    if (node.find("type").isEmpty()) {
+      node.allowOnly("type", "at", "from", "to", "value", "coefficients", "amplitude", "halfWaves");
+    }
+    String type = type(node, "load type", LOAD_TYPES);
+    return switch (type) {
+      case "force", "couple" -> concentrated(node, type.equals("force"));
+      case "distributed" -> distributed(node);
+      case "polynomial" -> curved(node);
+      default -> sine(node);
+    };
+  }
+
+  private Load concentrated(Node node, boolean isForce) {
+    node.allowOnly("type", "at", "value");
+    Rational at = position(node.get("at"));
+    return isForce
+        ? new Load.Force(at, values.read(node.get("value"), Dimension.FORCE))
+        : new Load.Couple(at, values.read(node.get("value"), Dimension.MOMENT));
+  }
+
+  private Load distributed(Node node) {
+    node.allowOnly("type", "from", "to", "value");
+    List<Rational> ends = values.readPair(node.get("value"), Dimension.FORCE_PER_LENGTH);
+    return new Load.Distributed(
+        position(node.get("from")), position(node.get("to")), ends.get(0), ends.get(1));
+  }
+
+  private Load curved(Node node) {
+    node.allowOnly("type", "from", "to", "coefficients");
+    Node list = node.get("coefficients");
+    if (list.items().isEmpty()) {
+      throw list.fault("a polynomial needs at least one coefficient");
+    }
+    if (list.items().size() - 1 > Limits.POLYNOMIAL_DEGREE) {
+      throw list.fault("the degree is too high: the limit is " + Limits.POLYNOMIAL_DEGREE);
+    }
+    List<Rational> coefficients = new ArrayList<>();
+    for (Node item : list.items()) {
+      coefficients.add(values.read(item, new Dimension(1, -1 - coefficients.size())));
+    }
+    return new Load.Curved(
+        position(node.get("from")), position(node.get("to")), Polynomial.of(coefficients));
+  }
+
+  private Load sine(Node node) {
+    node.allowOnly("type", "amplitude", "halfWaves");
+    Rational waves = values.read(node.get("halfWaves"), Dimension.NONE);
+    if (!waves.isInteger()
+        || waves.signum() <= 0
+        || waves.isAbove(Rational.of(Limits.HALF_WAVES))) {
+      throw node.get("halfWaves").fault("expected a whole number from 1 to " + Limits.HALF_WAVES);
+    }
+    return new Load.Sine(
+        values.read(node.get("amplitude"), Dimension.FORCE_PER_LENGTH), waves.intValueExact());
+  }
+
+  private Rational position(Node node) {
+    return values.read(node, Dimension.LENGTH);
+  }
+
+  private static String type(Node node, String kind, List<String> known) {
+    String written = node.get("type").text();
+    String word = written.strip().toLowerCase(Locale.ROOT);
+    if (!known.contains(word)) {
+      throw node.get("type").fault(Suggestions.unknown(kind, written, known));
+    }
+    return word;
+  }
+}

@@ -1,0 +1,130 @@
+package org.beamcheck.beamfile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.beamcheck.expression.Dimension;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.expression.Units;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Limits;
+import org.beamcheck.input.Node;
+import org.beamcheck.math.Rational;
+
+/** Turns the values of one beam description into numbers in one system, checking dimensions. */
+final class ValueReader {
+  private static final double LARGEST = Math.pow(10, Limits.BEAM_MAGNITUDE);
+  private static final double MOST_BITS = Limits.BEAM_DIGITS * Math.log(10) / Math.log(2);
+
+  private final Function<String, Expression> parser;
+  private final Scope scope;
+  private final Optional<Units> units;
+  private boolean exact = true;
+
+  /** The length decides whether the beam has units, since it is never zero. */
+  ValueReader(Node root, Function<String, Expression> parser, Scope scope) {
+    root.allowOnly(
+        "length",
+        "EI",
+        "E",
+        "I",
+        "sections",
+        "supports",
+        "hinges",
+        "foundations",
+        "loads",
+        "units");
+    this.parser = parser;
+    this.scope = scope;
+    Optional<Node> chosen = root.find("units");
+    Measure length = evaluate(root.get("length"));
+    if (length.dimension().isNone() && chosen.isPresent()) {
+      throw chosen.get().fault("the length has no unit, so there is nothing to convert from");
+    }
+    units =
+        length.dimension().isNone()
+            ? Optional.empty()
+            : Optional.of(chosen.map(ValueReader::units).orElse(Units.SI));
+  }
+
+  Optional<Units> units() {
+    return units;
+  }
+
+  boolean wasExact() {
+    return exact;
+  }
+
+  Rational read(Node node, Dimension wanted) {
+    Measure measure = evaluate(node);
+    checkDimension(node, measure, wanted);
+    exact &= measure.isExact();
+    Rational value = units.isPresent() ? units.get().express(measure).value() : measure.value();
+    double size = Math.abs(value.doubleValue());
+    if (!value.isZero() && (size > LARGEST || size * LARGEST < 1)) {
+      throw node.fault(
+          "the value is out of range: the limit is 1e-%1$s to 1e%1$s, or zero"
+              .formatted(Limits.BEAM_MAGNITUDE));
+    }
+    if (value.bitLength() > MOST_BITS) {
+      throw node.fault("the value is too long: the limit is " + Limits.BEAM_DIGITS + " digits");
+    }
+    return value;
+  }
+
+  /** A value that may be left out, and then is zero. */
+  Rational readOrZero(Node parent, String key, Dimension wanted) {
+    return parent.find(key).map(node -> read(node, wanted)).orElse(Rational.ZERO);
+  }
+
+  /** The start and end of a linear variation, given as a pair or as one constant. */
+  List<Rational> readPair(Node node, Dimension wanted) {
+    if (!(node instanceof Node.Sequence pair)) {
+      Rational constant = read(node, wanted);
+      return List.of(constant, constant);
+    }
+    if (pair.items().size() != 2) {
+      throw node.fault("expected one value or a pair, found " + pair.items().size() + " values");
+    }
+    return pair.items().stream().map(item -> read(item, wanted)).toList();
+  }
+
+  private Measure evaluate(Node node) {
+    String text = node.text();
+    try {
+      return parser.apply(text).evaluate(scope);
+    } catch (BadInputException fault) {
+      throw fault.at(node.place().toString());
+    }
+  }
+
+  private void checkDimension(Node node, Measure measure, Dimension wanted) {
+    Dimension found = measure.dimension();
+    if (found.equals(units.isPresent() ? wanted : Dimension.NONE) || measure.isBareZero()) {
+      return;
+    }
+    String value = BadInputException.quote(node.text());
+    if (found.isNone() || (units.isEmpty() && found.equals(wanted))) {
+      throw node.fault(
+          value
+              + (found.isNone()
+                  ? " has no unit, but the length has"
+                  : " has a unit, but the length has none")
+              + "; give every value a unit, or none");
+    }
+    throw node.fault("wrong dimension: " + value + " is " + found + ", not " + wanted);
+  }
+
+  private static Units units(Node node) {
+    node.allowOnly("length", "force");
+    String force = node.find("force").map(Node::text).orElse(Units.SI.force());
+    String length = node.find("length").map(Node::text).orElse(Units.SI.length());
+    try {
+      return new Units(force.strip(), length.strip());
+    } catch (BadInputException fault) {
+      throw fault.at(node.place().toString());
+    }
+  }
+}

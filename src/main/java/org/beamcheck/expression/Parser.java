@@ -1,0 +1,173 @@
+package org.beamcheck.expression;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Limits;
+import org.beamcheck.math.Rational;
+
+/**
+ * Recursive descent, loosest first: or, and, comparisons, sums, products with their units, signs,
+ * powers. So {@code -2^2} is -4, and {@code 2^3^2} is 512.
+ */
+final class Parser {
+  static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "=", "!=");
+  private static final Set<String> KEYWORDS = Set.of("and", "or");
+  private static final Pattern UNIT_WITH_POWER = Pattern.compile("(\\p{L}+)([2-4])");
+
+  private final Tokens tokens;
+  private int depth;
+
+  private Parser(String text) {
+    tokens = new Tokens(text);
+  }
+
+  static Syntax parse(String text) {
+    Limits.require(text.length(), Limits.EXPRESSION_LENGTH, "characters in an expression");
+    Parser parser = new Parser(text);
+    Syntax syntax = parser.expression();
+    if (!parser.tokens.peek(0).isEmpty()) {
+      throw parser.tokens.unexpected("an operator");
+    }
+    return syntax;
+  }
+
+  /** Reads a written number exactly, refusing one that would be too large to hold. */
+  static Rational number(String text) {
+    int e = Math.max(text.indexOf('e'), text.indexOf('E'));
+    Limits.require(e < 0 ? text.length() : e, Limits.DIGITS, "digits in a number");
+    if (e >= 0 && new BigInteger(text.substring(e + 1)).abs().doubleValue() > Limits.EXPONENT) {
+      throw new BadInputException("the exponent is too large: the limit is " + Limits.EXPONENT);
+    }
+    return Rational.parse(text);
+  }
+
+  private Syntax expression() {
+    return chain(Set.of("or"), () -> chain(Set.of("and"), () -> chain(COMPARISONS, this::sum)));
+  }
+
+  private Syntax sum() {
+    return chain(Set.of("+", "-"), this::product);
+  }
+
+  private Syntax chain(Set<String> signs, Supplier<Syntax> operand) {
+    List<Syntax> operands = new ArrayList<>(List.of(operand.get()));
+    List<String> operators = new ArrayList<>();
+    while (signs.contains(tokens.peek(0))) {
+      operators.add(tokens.take());
+      operands.add(operand.get());
+    }
+    return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operands, operators);
+  }
+
+  /**
+   * The first unit belongs to everything before it, so {@code 1/3 m} is a length; a later one
+   * belongs to its own number, so {@code 10 kN / 2 m} is a force per length.
+   */
+  private Syntax product() {
+    List<Syntax> operands = new ArrayList<>(List.of(signed()));
+    List<String> operators = new ArrayList<>();
+    boolean hasUnit = false;
+    while (true) {
+      if (Tokens.isName(tokens.peek(0)) && !KEYWORDS.contains(tokens.peek(0))) {
+        operators.add(hasUnit ? operators.get(operators.size() - 1) : "*");
+        operands.add(new Syntax.Constant(unit()));
+        hasUnit = true;
+      }
+      if (!tokens.peek(0).equals("*") && !tokens.peek(0).equals("/")) {
+        return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operands, operators);
+      }
+      operators.add(tokens.take());
+      operands.add(signed());
+    }
+  }
+
+  private Measure unit() {
+    Measure unit = unitPower();
+    while (true) {
+      String sign = tokens.peek(0);
+      if (Set.of("*", "/", ".", "-").contains(sign) && isUnit(tokens.peek(1))) {
+        tokens.take();
+        unit = sign.equals("/") ? unit.dividedBy(unitPower()) : unit.times(unitPower());
+      } else if (isUnit(sign)) {
+        unit = unit.times(unitPower());
+      } else {
+        return unit;
+      }
+    }
+  }
+
+  private static boolean isUnit(String token) {
+    Matcher glued = UNIT_WITH_POWER.matcher(token);
+    return UnitTable.has(glued.matches() ? glued.group(1) : token);
+  }
+
+  private Measure unitPower() {
+    String name = tokens.take();
+    Matcher glued = UNIT_WITH_POWER.matcher(name);
+    if (isUnit(name) && glued.matches()) {
+      return Powers.raise(UnitTable.get(glued.group(1)), Measure.of(number(glued.group(2))));
+    }
+    Measure unit = UnitTable.get(name);
+    if (!tokens.skip("^")) {
+      return unit;
+    }
+    boolean negative = tokens.skip("-");
+    if (!Tokens.isNumber(tokens.peek(0))) {
+      throw tokens.unexpected("the power of " + name);
+    }
+    Rational power = number(tokens.take());
+    return Powers.raise(unit, Measure.of(negative ? power.negate() : power));
+  }
+
+  private Syntax signed() {
+    Limits.require(++depth, Limits.NESTING, "levels of nesting");
+    Syntax syntax;
+    if (tokens.skip("-")) {
+      syntax = new Syntax.Call("-", List.of(signed()));
+    } else if (tokens.skip("+")) {
+      syntax = signed();
+    } else {
+      Syntax base = primary();
+      syntax = tokens.skip("^") ? new Syntax.Chain(List.of(base, signed()), List.of("^")) : base;
+    }
+    depth--;
+    return syntax;
+  }
+
+  private Syntax primary() {
+    if (tokens.skip("(")) {
+      return closed(expression(), ")");
+    }
+    if (tokens.skip("[")) {
+      return closed(expression(), "]");
+    }
+    if (Tokens.isNumber(tokens.peek(0))) {
+      return new Syntax.Constant(Measure.of(number(tokens.take())));
+    }
+    if (!Tokens.isName(tokens.peek(0)) || KEYWORDS.contains(tokens.peek(0))) {
+      throw tokens.unexpected("a number, a name or '('");
+    }
+    String name = tokens.take();
+    if (!tokens.skip("(")) {
+      return new Syntax.Name(name);
+    }
+    List<Syntax> arguments = new ArrayList<>();
+    do {
+      arguments.add(expression());
+    } while (tokens.skip(","));
+    return closed(new Syntax.Call(name, arguments), ")");
+  }
+
+  private Syntax closed(Syntax inside, String bracket) {
+    if (!tokens.skip(bracket)) {
+      throw tokens.unexpected("'" + bracket + "'");
+    }
+    return inside;
+  }
+}

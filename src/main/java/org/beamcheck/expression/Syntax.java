@@ -1,0 +1,18 @@
+package org.beamcheck.expression;
+
+import java.util.List;
+
+/** A parsed expression. */
+sealed interface Syntax {
+  /** A number, or a unit. */
+  record Constant(Measure value) implements Syntax {}
+
+  /** A variable. */
+  record Name(String name) implements Syntax {}
+
+  /** A function, or the sign "-", applied to arguments. */
+  record Call(String name, List<Syntax> arguments) implements Syntax {}
+
+  /** Operands of one precedence, joined left to right. Flat, so that length costs no stack. */
+  record Chain(List<Syntax> operands, List<String> operators) implements Syntax {}
+}

@@ -1,0 +1,71 @@
+package org.beamcheck.expression;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Suggestions;
+import org.beamcheck.math.Rational;
+
+/** The units that expressions know, with their exact sizes in newtons and metres. */
+final class UnitTable {
+  private static final Map<String, Measure> UNITS = new LinkedHashMap<>();
+
+  static {
+    // The international yard and pound of 1959, and standard gravity.
+    Rational inch = Rational.parse("0.0254");
+    Rational foot = inch.times(12);
+    Rational gravity = Rational.parse("9.80665");
+    Rational pound = Rational.parse("0.45359237").times(gravity);
+    Rational kip = pound.times(1000);
+    define("m", Rational.ONE, Dimension.LENGTH);
+    define("cm", Rational.of(1, 100), Dimension.LENGTH);
+    define("mm", Rational.of(1, 1000), Dimension.LENGTH);
+    define("in", inch, Dimension.LENGTH);
+    define("ft", foot, Dimension.LENGTH);
+    define("yd", foot.times(3), Dimension.LENGTH);
+    define("N", Rational.ONE, Dimension.FORCE);
+    define("kN", Rational.of(1000), Dimension.FORCE);
+    define("MN", Rational.of(1_000_000), Dimension.FORCE);
+    define("kgf", gravity, Dimension.FORCE);
+    define("lb", pound, Dimension.FORCE);
+    define("lbf", pound, Dimension.FORCE);
+    define("kip", kip, Dimension.FORCE);
+    define("kips", kip, Dimension.FORCE);
+    define("Nm", Rational.ONE, Dimension.MOMENT);
+    define("Nmm", Rational.of(1, 1000), Dimension.MOMENT);
+    define("kNm", Rational.of(1000), Dimension.MOMENT);
+    define("plf", pound.dividedBy(foot), Dimension.FORCE_PER_LENGTH);
+    define("klf", kip.dividedBy(foot), Dimension.FORCE_PER_LENGTH);
+    define("Pa", Rational.ONE, Dimension.STRESS);
+    define("kPa", Rational.of(1000), Dimension.STRESS);
+    define("MPa", Rational.of(1_000_000), Dimension.STRESS);
+    define("GPa", Rational.of(1_000_000_000), Dimension.STRESS);
+    define("psi", pound.dividedBy(inch.pow(2)), Dimension.STRESS);
+    define("ksi", kip.dividedBy(inch.pow(2)), Dimension.STRESS);
+    define("psf", pound.dividedBy(foot.pow(2)), Dimension.STRESS);
+    define("ksf", kip.dividedBy(foot.pow(2)), Dimension.STRESS);
+    define("rad", Rational.ONE, Dimension.NONE);
+    define("mrad", Rational.of(1, 1000), Dimension.NONE);
+    define("percent", Rational.of(1, 100), Dimension.NONE);
+    UNITS.put("deg", Measure.rounded(Math.PI / 180, 0));
+  }
+
+  private UnitTable() {}
+
+  static boolean has(String name) {
+    return UNITS.containsKey(name);
+  }
+
+  static Measure get(String name) {
+    Measure unit = UNITS.get(name);
+    if (unit == null) {
+      throw new BadInputException(
+          Suggestions.unknown("unit", name, UNITS.keySet()) + " (A product needs a *.)");
+    }
+    return unit;
+  }
+
+  private static void define(String name, Rational size, Dimension dimension) {
+    UNITS.put(name, new Measure(size, dimension, 0));
+  }
+}

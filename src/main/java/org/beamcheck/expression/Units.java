@@ -1,0 +1,51 @@
+package org.beamcheck.expression;
+
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Rational;
+
+/** A consistent system of units, fixed by its units of force and length. */
+public record Units(String force, String length) {
+  public static final Units SI = new Units("N", "m");
+
+  public Units {
+    require(force, Dimension.FORCE);
+    require(length, Dimension.LENGTH);
+  }
+
+  /** Reads a unit such as {@code kip*ft^2}, {@code kN/m} or {@code 1e4 lb*in} as its size. */
+  public static Measure parse(String unit) {
+    String text = unit.strip();
+    boolean scaled = !text.isEmpty() && !Character.isLetter(text.charAt(0));
+    return Expression.parse(scaled ? text : "1 " + text).evaluate(Scope.EMPTY);
+  }
+
+  /** Whether the name is that of a single unit of the given dimension. */
+  public static boolean isUnitOf(String name, Dimension dimension) {
+    return UnitTable.has(name) && UnitTable.get(name).dimension().equals(dimension);
+  }
+
+  /** This system's unit of the given dimension. */
+  public Measure unit(Dimension dimension) {
+    Rational size =
+        UnitTable.get(force)
+            .value()
+            .pow(dimension.force())
+            .times(UnitTable.get(length).value().pow(dimension.length()));
+    return new Measure(size, dimension, 0);
+  }
+
+  /** The plain number that the measure is in this system. */
+  public Measure express(Measure measure) {
+    return measure.dividedBy(unit(measure.dimension()));
+  }
+
+  public String name(Dimension dimension) {
+    return dimension.format(force, length);
+  }
+
+  private static void require(String name, Dimension dimension) {
+    if (!UnitTable.get(name).dimension().equals(dimension)) {
+      throw new BadInputException("'" + name + "' is not a unit of " + dimension);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.beamcheck.input;
+
+/** The largest input that is accepted. All are above real use; docs/limits.md lists them. */
+public final class Limits {
+  public static final int FILE_BYTES = 32 << 20;
+  public static final int DOCUMENT_VALUES = 1_000_000;
+  public static final int NESTING = 100;
+  public static final int SUPPORTS = 20_000;
+  public static final int LOADS = 150_000;
+  public static final int POLYNOMIAL_DEGREE = 20;
+  public static final int HALF_WAVES = 1_000;
+  public static final int EXPRESSION_LENGTH = 10_000;
+
+  /** Digits in one written number. */
+  public static final int DIGITS = 400;
+
+  /** The exponent of a written number, either way. */
+  public static final int EXPONENT = 300;
+
+  /** The power of ten of a value in a beam, either way: L^4 w / EI must still fit a double. */
+  public static final int BEAM_MAGNITUDE = 40;
+
+  /** Digits in the numerator or denominator of a value in a beam. */
+  public static final int BEAM_DIGITS = 1_000;
+
+  /** Digits in the numerator or denominator of any intermediate result of an expression. */
+  public static final int RESULT_DIGITS = 20_000;
+
+  private Limits() {}
+
+  /** Refuses a count that is past its limit. */
+  public static void require(long count, long limit, String things) {
+    if (count > limit) {
+      throw new BadInputException("too many " + things + ": the limit is " + limit);
+    }
+  }
+}
