@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamcheck.method.differential.integration.IntegrationSolver;
+import org.beamcheck.method.flexibility.leastwork.LeastWork;
 import org.beamcheck.solver.Solver;
 
 /** The catalogue of built-in solvers, which is the only class that knows them all. */
@@ -30,7 +31,7 @@ public final class Methods {
   }
 
   private static List<Solver> flexibility() {
-    return List.of();
+    return List.of(new LeastWork());
   }
 
   private static List<Solver> series() {

@@ -1,0 +1,78 @@
+package org.beamcheck.method.flexibility.leastwork;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.method.flexibility.statics.FlexibilityEquations;
+import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
+import org.beamcheck.method.flexibility.statics.LoadCase;
+import org.beamcheck.method.flexibility.statics.MomentDiagram;
+import org.beamcheck.method.flexibility.statics.ReleasedBeam;
+import org.beamcheck.method.flexibility.statics.RestoredBeam;
+import org.beamcheck.method.flexibility.statics.Series;
+import org.beamcheck.method.flexibility.statics.Strip;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Station;
+import org.beamcheck.solver.Working;
+
+/**
+ * The method of least work, as Chyu uses it for continuous beams (Elastic Beam Calculations
+ * Handbook, chapter 3).
+ *
+ * <p>Reactions are the redundants. The energy U is quadratic in them, so dU/dX = 0 is one linear
+ * equation for each. Deflections and slopes follow from Castigliano's second theorem. It takes any
+ * beam without a foundation.
+ */
+public final class LeastWork implements FlexibilityMethod {
+  @Override
+  public String name() {
+    return "least-work";
+  }
+
+  @Override
+  public Optional<String> declines(Beam beam) {
+    return ReleasedBeam.declines(beam);
+  }
+
+  @Override
+  public Solution solve(Beam beam) {
+    ReleasedBeam released = new ReleasedBeam(beam);
+    FlexibilityEquations equations =
+        new FlexibilityEquations(
+            released, loadCase -> new StrainEnergy(released, loadCase).byRedundants());
+    LoadCase least = equations.restored();
+    StrainEnergy energy = new StrainEnergy(released, least);
+    return new RestoredBeam(
+        released,
+        least,
+        energy::byDummyLoad,
+        working -> {
+          describeMoments(working, released);
+          equations.describe(working, "Make the energy least: dU/dX = 0 for each redundant");
+          energy.describe(working);
+        });
+  }
+
+  private static void describeMoments(Working.Builder working, ReleasedBeam released) {
+    MomentDiagram loads = released.underLoads().diagram();
+    List<List<?>> rows = new ArrayList<>();
+    for (int i = 0; i < loads.strips().size() - 1; i++) {
+      Strip strip = loads.strips().get(i);
+      Station start = Station.rightOf(strip.from());
+      StringBuilder moment = new StringBuilder(loads.momentAlong(i).format("t"));
+      for (int j = 0; j < released.underUnits().size(); j++) {
+        MomentDiagram unit = released.underUnits().get(j).diagram();
+        Series rate = Series.of(unit.moment(start), unit.shear(start));
+        if (rate.degree() >= 0) {
+          moment.append(" + (" + rate.format("t") + ") X" + (j + 1));
+        }
+      }
+      rows.add(List.of(strip.from(), strip.to(), moment));
+    }
+    working.step(
+        "Write the bending moment, with t measured from the start of each stretch",
+        List.of("from", "to", "M"),
+        rows);
+  }
+}

@@ -1,0 +1,21 @@
+package org.beamcheck.method.flexibility.statics;
+
+import org.beamcheck.math.Rational;
+
+/**
+ * A portion of an M/EI diagram that ends at a point. Sagging counts as positive, and a portion
+ * measured from right to left has the opposite size.
+ *
+ * @param moment the first moment of the portion about {@code end}
+ */
+public record Area(Rational end, Amount size, Amount moment) {
+  /** The first moment about any point; lever arms to its left are positive. */
+  public Amount momentAbout(Rational point) {
+    return moment.plus(size.times(point.minus(end)));
+  }
+
+  /** What remains after taking away a portion with the same start. */
+  public Area beyond(Area part) {
+    return new Area(end, size.minus(part.size), moment.minus(part.momentAbout(end)));
+  }
+}

@@ -1,0 +1,79 @@
+package org.beamcheck.method.flexibility.statics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.beamcheck.solver.Working;
+
+/** One equation for each redundant, delta(i) + the sum of f(i, j) X(j) = 0, and their solution. */
+public final class FlexibilityEquations {
+  private final ReleasedBeam released;
+  private final List<Amount> loadTerms;
+  private final List<List<Amount>> columns;
+  private final List<Amount> values;
+
+  /**
+   * Sets up the equations and solves them.
+   *
+   * @param residuals what a load case adds to the equation of each redundant, in order
+   */
+  public FlexibilityEquations(ReleasedBeam released, Function<LoadCase, List<Amount>> residuals) {
+    this.released = released;
+    columns = released.underUnits().stream().map(residuals).toList();
+    loadTerms = columns.isEmpty() ? List.of() : residuals.apply(released.underLoads());
+    Equations equations = new Equations();
+    for (int i = 0; i < loadTerms.size(); i++) {
+      equations.add(0, row(i), loadTerms.get(i).negate());
+    }
+    values = equations.solve();
+  }
+
+  /** The equations which say that no gap is left between the beam and a removed restraint. */
+  public static FlexibilityEquations ofCompatibility(
+      ReleasedBeam released, Function<LoadCase, ? extends Shape> method) {
+    return new FlexibilityEquations(
+        released,
+        loadCase -> {
+          Shape shape = method.apply(loadCase);
+          return released.redundants().stream()
+              .map(redundant -> shape.at(redundant).minus(loadCase.movement(redundant)))
+              .toList();
+        });
+  }
+
+  private List<Amount> row(int i) {
+    return columns.stream().map(column -> column.get(i)).toList();
+  }
+
+  /** The real beam: the loads with the redundants that satisfy the equations. */
+  public LoadCase restored() {
+    return released.restored(values);
+  }
+
+  /** Adds the equations under a title, if there are any, and their terms. */
+  public void describe(Working.Builder working, String title) {
+    List<List<?>> rows = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      String equation = Notation.sum(loadTerms.get(i), row(i), "X", 1) + " = 0";
+      String solution = "X" + (i + 1) + " = " + values.get(i);
+      rows.add(List.of(released.redundants().get(i).label(), equation, solution));
+    }
+    if (!rows.isEmpty()) {
+      working.step(title, List.of("redundant", "equation", "solution"), rows);
+    }
+    new Terms(working, released.beam())
+        .add("X(i)", "redundant i", a -> a.item(0, values, "redundant"))
+        .add(
+            "delta(i)",
+            "the gap that the loads and settlements open at redundant i",
+            a -> a.item(0, loadTerms, "redundant"))
+        .add(
+            "f(i, j)",
+            "the gap that a unit of redundant j opens at redundant i, springs included",
+            a -> a.item(0, a.item(1, columns, "redundant"), "redundant"))
+        .add(
+            "springFlexibility(i)",
+            "the part of f(i, i) that is the redundant's own spring",
+            a -> Amount.of(a.item(0, released.redundants(), "redundant").flexibility()));
+  }
+}

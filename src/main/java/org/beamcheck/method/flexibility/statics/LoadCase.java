@@ -1,0 +1,59 @@
+package org.beamcheck.method.flexibility.statics;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.beamcheck.beam.Support;
+import org.beamcheck.solver.Reaction;
+
+/** The released beam in equilibrium: under the real loads, or under one unit redundant alone. */
+public final class LoadCase {
+  private final List<Restraint> restraints;
+  private final List<Amount> reactions;
+  private final boolean real;
+  private final MomentDiagram diagram;
+
+  LoadCase(List<Strip> strips, List<Restraint> restraints, List<Amount> reactions, boolean real) {
+    this.restraints = restraints;
+    this.reactions = reactions;
+    this.real = real;
+    this.diagram =
+        new MomentDiagram(strips, restraints.stream().map(r -> r.exerting(reaction(r))).toList());
+  }
+
+  /** Whether the beam's loads and settlements act, as they do in every case but a unit one. */
+  public boolean isReal() {
+    return real;
+  }
+
+  public MomentDiagram diagram() {
+    return diagram;
+  }
+
+  public Amount reaction(Restraint restraint) {
+    return reactions.get(restraint.index());
+  }
+
+  /** The restraints that exert anything. */
+  public List<Restraint> acting() {
+    return restraints.stream().filter(r -> !reaction(r).isExactZero()).toList();
+  }
+
+  /** Where a restraint has moved to: what is imposed on it, less what its spring gives. */
+  public Amount movement(Restraint restraint) {
+    Amount imposed = real ? Amount.of(restraint.imposed()) : Amount.ZERO;
+    return imposed.minus(reaction(restraint).times(restraint.flexibility()));
+  }
+
+  /** One reaction for each of the beam's supports. */
+  List<Reaction> reactionsOf(List<Support> supports) {
+    List<Reaction> result = new ArrayList<>();
+    Iterator<Amount> next = reactions.iterator();
+    for (Support support : supports) {
+      Amount force = support.resistsDeflection() ? next.next() : Amount.ZERO;
+      Amount couple = support.resistsRotation() ? next.next() : Amount.ZERO;
+      result.add(new Reaction(support.at(), force.toReal(), couple.toReal()));
+    }
+    return List.copyOf(result);
+  }
+}

@@ -1,0 +1,148 @@
+package org.beamcheck.method.flexibility.statics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Support;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Station;
+import org.beamcheck.solver.Working;
+
+/**
+ * The primary beam: statically determinate, because its redundant restraints are removed.
+ *
+ * <p>The choice is the textbook's. A beam with a fixed support becomes a cantilever from the first
+ * one; any other rests on its two outermost supports. Each hinge needs one more restraint, taken
+ * from the left.
+ */
+public final class ReleasedBeam {
+  /** Every redundant interacts with every other, so the cost grows with the cube of this. */
+  private static final int MOST_RESTRAINTS = 200;
+
+  /** Every redundant has a diagram of its own across all the sections. */
+  private static final int MOST_SECTIONS = 1000;
+
+  private final Beam beam;
+  private final List<Restraint> restraints;
+  private final Equilibrium equilibrium;
+  private final List<Restraint> kept;
+  private final List<Restraint> redundants;
+  private final List<Strip> strips;
+  private final LoadCase underLoads;
+  private final List<LoadCase> underUnits;
+
+  public ReleasedBeam(Beam beam) {
+    this.beam = beam;
+    restraints = Restraint.allOf(beam);
+    equilibrium = new Equilibrium(beam, byPreference(restraints));
+    kept = equilibrium.kept();
+    redundants = restraints.stream().filter(restraint -> !kept.contains(restraint)).toList();
+    strips = Strips.of(beam, beam.loads());
+    List<Amount> reactions = spread(equilibrium.reactionsTo(new MomentDiagram(strips, List.of())));
+    underLoads = new LoadCase(strips, restraints, reactions, true);
+    List<Strip> bare = redundants.isEmpty() ? List.of() : Strips.of(beam, List.of());
+    underUnits = redundants.stream().map(redundant -> underUnit(redundant, bare)).toList();
+  }
+
+  /** Declines a beam that has no statics or is too large to release. */
+  public static Optional<String> declines(Beam beam) {
+    return Strips.declines(beam)
+        .or(() -> Domain.atMost(MOST_RESTRAINTS, Restraint.allOf(beam).size(), "restraints"))
+        .or(() -> Domain.atMost(MOST_SECTIONS, beam.sections().size(), "sections"));
+  }
+
+  private static List<Restraint> byPreference(List<Restraint> all) {
+    List<Restraint> forces = all.stream().filter(Restraint::isForce).toList();
+    List<Restraint> order = new ArrayList<>();
+    all.stream().filter(r -> r.support().type() == Support.Type.FIXED).limit(2).forEach(order::add);
+    if (!forces.isEmpty()) {
+      order.add(forces.get(0));
+      order.add(forces.get(forces.size() - 1));
+    }
+    order.addAll(forces);
+    all.stream().filter(r -> !r.isForce() && r.support().resistsDeflection()).forEach(order::add);
+    order.addAll(all);
+    return order;
+  }
+
+  private LoadCase underUnit(Restraint redundant, List<Strip> bare) {
+    List<Rational> held = reactionsToUnit(redundant.freedom(), redundant.station());
+    List<Amount> reactions = spread(held.stream().map(Amount::of).toList());
+    reactions.set(redundant.index(), Amount.ONE);
+    return new LoadCase(bare, restraints, reactions, false);
+  }
+
+  /** Reactions of the kept restraints, placed among zeros for the redundant ones. */
+  private List<Amount> spread(List<Amount> ofKept) {
+    List<Amount> all = new ArrayList<>(Collections.nCopies(restraints.size(), Amount.ZERO));
+    for (int i = 0; i < kept.size(); i++) {
+      all.set(kept.get(i).index(), ofKept.get(i));
+    }
+    return all;
+  }
+
+  public Beam beam() {
+    return beam;
+  }
+
+  public List<Restraint> restraints() {
+    return restraints;
+  }
+
+  public List<Restraint> kept() {
+    return kept;
+  }
+
+  public List<Restraint> redundants() {
+    return redundants;
+  }
+
+  /** The real loads, with every redundant zero. */
+  public LoadCase underLoads() {
+    return underLoads;
+  }
+
+  /** For each redundant, the case in which it is one and nothing else acts. */
+  public List<LoadCase> underUnits() {
+    return underUnits;
+  }
+
+  /** The reactions of the {@link #kept()} restraints to a unit force or couple. */
+  public List<Rational> reactionsToUnit(Freedom freedom, Station station) {
+    return equilibrium.reactionsToUnit(freedom, station);
+  }
+
+  /** The real loads together with these values of the redundants. */
+  public LoadCase restored(List<Amount> values) {
+    if (redundants.isEmpty()) {
+      return underLoads;
+    }
+    List<Amount> reactions = new ArrayList<>();
+    for (Restraint restraint : restraints) {
+      Amount reaction = underLoads.reaction(restraint);
+      for (int i = 0; i < redundants.size(); i++) {
+        reaction = reaction.plus(underUnits.get(i).reaction(restraint).times(values.get(i)));
+      }
+      reactions.add(reaction);
+    }
+    return new LoadCase(strips, restraints, reactions, true);
+  }
+
+  /** Adds the step that releases the beam. */
+  public void describe(Working.Builder working) {
+    List<List<?>> rows = new ArrayList<>();
+    for (Restraint restraint : restraints) {
+      int number = redundants.indexOf(restraint) + 1;
+      String role = number == 0 ? "kept" : "redundant X" + number;
+      rows.add(List.of(restraint.label(), role, underLoads.reaction(restraint)));
+    }
+    working.step(
+        "Release the beam until statics alone can solve it",
+        List.of("restraint", "role", "reaction to the loads"),
+        rows);
+    working.term("redundants", "the degree of indeterminacy", Rational.of(redundants.size()));
+  }
+}
