@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamcheck.method.differential.integration.IntegrationSolver;
+import org.beamcheck.method.displacement.stiffness.StiffnessSolver;
 import org.beamcheck.method.flexibility.leastwork.LeastWork;
 import org.beamcheck.solver.Solver;
 
@@ -39,6 +40,6 @@ public final class Methods {
   }
 
   private static List<Solver> displacement() {
-    return List.of();
+    return List.of(new StiffnessSolver());
   }
 }

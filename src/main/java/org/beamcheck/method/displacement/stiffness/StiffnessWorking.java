@@ -1,0 +1,160 @@
+package org.beamcheck.method.displacement.stiffness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.math.Real;
+import org.beamcheck.method.displacement.stiffness.Mesh.Bay;
+import org.beamcheck.solver.Working;
+
+/** Sets out the matrices of a solved beam. Elements, rows and columns count from 1. */
+final class StiffnessWorking {
+  /** Tables show this many elements and unknowns at most; the terms reach all of them. */
+  private static final int SHOWN = 12;
+
+  private static final int SHOWN_INVERSE = 6;
+
+  private final Assembly assembly;
+  private final Wide[] unknowns;
+  private final Wide[] loads;
+  private final Working.Builder working = Working.builder();
+
+  StiffnessWorking(Assembly assembly, Wide[] unknowns) {
+    this.assembly = assembly;
+    this.unknowns = unknowns;
+    loads = assembly.loads();
+  }
+
+  Working build() {
+    elementStep();
+    if (unknowns.length > 0) {
+      int size = Math.min(SHOWN, unknowns.length);
+      String part = firstOf(unknowns.length);
+      matrixStep("Structure stiffness matrix K" + part, size, assembly.stiffness()::get);
+      if (size <= SHOWN_INVERSE) {
+        matrixStep("Inverse of K", size, this::inverse);
+      }
+      working.step(
+          "Loads F and the solution U of K U = F" + part,
+          List.of("unknown", "movement", "at", "F", "U"),
+          IntStream.range(0, size).mapToObj(this::solutionRow).toList());
+    }
+    addTerms();
+    return working.build();
+  }
+
+  private void elementStep() {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int e = 0; e < Math.min(SHOWN, assembly.elements().size()); e++) {
+      Element element = assembly.elements().get(e);
+      Bay bay = assembly.mesh().bays().get(e);
+      String stretch = Decimals.readable(bay.from()) + " to " + Decimals.readable(bay.to());
+      for (int i = 0; i < Element.FREEDOMS; i++) {
+        int to = assembly.destination(e, i);
+        List<Object> row = new ArrayList<>();
+        row.add(i == 0 ? (e + 1) + ": " + stretch : "");
+        row.add(to == Assembly.HELD ? "held" : "U" + (to + 1));
+        for (int j = 0; j < Element.FREEDOMS; j++) {
+          row.add(real(element.stiffness(i, j)));
+        }
+        row.add(real(element.consistentLoad(i)));
+        rows.add(row);
+      }
+    }
+    working.step(
+        "Element matrices k and consistent loads f" + firstOf(assembly.elements().size()),
+        List.of("element", "destination", "k1", "k2", "k3", "k4", "f"),
+        rows);
+  }
+
+  private void matrixStep(String title, int size, BiFunction<Integer, Integer, Wide> entry) {
+    List<String> columns = new ArrayList<>(List.of("row"));
+    List<List<Object>> rows = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      columns.add(Integer.toString(i + 1));
+      List<Object> row = new ArrayList<>(List.of(i + 1));
+      for (int j = 0; j < size; j++) {
+        row.add(real(entry.apply(i, j)));
+      }
+      rows.add(row);
+    }
+    working.step(title, columns, rows);
+  }
+
+  private List<Object> solutionRow(int i) {
+    Assembly.Freedom freedom = assembly.freedoms().get(i);
+    return List.of(
+        "U" + (i + 1), freedom.movement(), freedom.at(), real(loads[i]), real(unknowns[i]));
+  }
+
+  private void addTerms() {
+    working
+        .term(
+            "k",
+            List.of("element", "row", "column"),
+            "an entry of an element's stiffness matrix",
+            at -> real(element(at.get(0)).stiffness(freedom(at.get(1)), freedom(at.get(2)))))
+        .term(
+            "f",
+            List.of("element", "row"),
+            "an element's consistent load",
+            at -> real(element(at.get(0)).consistentLoad(freedom(at.get(1)))))
+        .term(
+            "K",
+            List.of("row", "column"),
+            "an entry of the structure's stiffness matrix",
+            at -> real(assembly.stiffness().get(unknown(at.get(0)), unknown(at.get(1)))))
+        .term(
+            "Kinverse",
+            List.of("row", "column"),
+            "an entry of the inverse of K",
+            at -> real(inverse(unknown(at.get(0)), unknown(at.get(1)))))
+        .term(
+            "F",
+            List.of("row"),
+            "an entry of the structure's load vector",
+            at -> real(loads[unknown(at.get(0))]))
+        .term(
+            "U",
+            List.of("row"),
+            "a nodal deflection or rotation, numbered from the left",
+            at -> real(unknowns[unknown(at.get(0))]));
+  }
+
+  private Wide inverse(int row, int column) {
+    Wide[] unit = assembly.precision().zeros(unknowns.length);
+    unit[column] = assembly.precision().one();
+    return assembly.solve(unit)[row];
+  }
+
+  private Element element(Rational number) {
+    return assembly.elements().get(index(number, assembly.elements().size(), "element"));
+  }
+
+  private int unknown(Rational number) {
+    return index(number, unknowns.length, "unknown");
+  }
+
+  private static int freedom(Rational number) {
+    return index(number, Element.FREEDOMS, "element freedom");
+  }
+
+  private static int index(Rational number, int count, String thing) {
+    if (!number.isInteger() || number.signum() <= 0 || number.isAbove(Rational.of(count))) {
+      throw new IllegalArgumentException(
+          "there is no " + thing + " " + number + ": they count from 1, and there are " + count);
+    }
+    return number.intValueExact() - 1;
+  }
+
+  private static String firstOf(int count) {
+    return count > SHOWN ? " (the first " + SHOWN + " of " + count + ")" : "";
+  }
+
+  private static Real real(Wide value) {
+    return Real.of(value.doubleValue());
+  }
+}
