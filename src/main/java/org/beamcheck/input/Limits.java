@@ -26,6 +26,15 @@ public final class Limits {
   /** Digits in the numerator or denominator of any intermediate result of an expression. */
   public static final int RESULT_DIGITS = 20_000;
 
+  /** Cells in a table file, blank ones and labels included. */
+  public static final int TABLE_CELLS = 1_500_000;
+
+  /** What an xlsx workbook unpacks to. */
+  public static final int WORKBOOK_BYTES = 128 << 20;
+
+  /** What is held in memory at once: one row of a worksheet, or any other part of a workbook. */
+  public static final int WORKBOOK_PART_BYTES = 16 << 20;
+
   private Limits() {}
 
   /** Refuses a count that is past its limit. */

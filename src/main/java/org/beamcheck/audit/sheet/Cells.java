@@ -1,0 +1,72 @@
+package org.beamcheck.audit.sheet;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The conventions of a cell's text that are not about numbers. */
+public final class Cells {
+  /** Stands between the two values of a cell at a jump, left before right. */
+  public static final String JUMP = " | ";
+
+  private static final int LONGEST_QUOTED = 60;
+
+  private Cells() {}
+
+  /** The one text of a cell, or its two at a jump. */
+  public static List<String> values(String cell) {
+    int bar = cell.indexOf('|');
+    return bar < 0 || cell.indexOf('|', bar + 1) >= 0
+        ? List.of(cell)
+        : List.of(trim(cell.substring(0, bar)), trim(cell.substring(bar + 1)));
+  }
+
+  /** The cell on one line and cut short, for a message. */
+  public static String brief(String cell) {
+    String start =
+        cell.codePoints()
+            .limit(LONGEST_QUOTED)
+            .map(c -> Character.isISOControl(c) ? ' ' : c)
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString();
+    return start.length() < cell.length() ? start + "..." : start;
+  }
+
+  /** Without the spaces around it, visible or not. */
+  static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (to > from && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return from == to ? "" : cell.substring(from, to);
+  }
+
+  static boolean isSpace(char c) {
+    return c <= ' '
+        || (c >= 0x80 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  /** The number in a label, which may name its variable, as {@code c = 0.25} does. */
+  static String labelText(String cell) {
+    int equals = cell.lastIndexOf('=');
+    return equals > 0 ? trim(cell.substring(equals + 1)) : cell;
+  }
+
+  static boolean isLabel(String cell) {
+    return NumberForms.isNumber(labelText(cell));
+  }
+
+  static boolean holdsNumber(String cell) {
+    return values(cell).stream().anyMatch(NumberForms::isNumber);
+  }
+
+  /** Headers are the same whatever their case and spacing. */
+  static String headerKey(String header) {
+    StringBuilder key = new StringBuilder();
+    header.chars().filter(c -> !isSpace((char) c)).forEach(c -> key.append((char) c));
+    return key.toString().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,108 @@
+package org.beamcheck.audit.sheet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.beamcheck.audit.sheet.Sheet.Format;
+import org.beamcheck.audit.sheet.Sheet.Line;
+import org.beamcheck.input.BadInputException;
+
+/** Text whose cells are separated by tabs, semicolons or commas. */
+final class DelimitedText {
+  private static final int SAMPLE_CHARACTERS = 300_000;
+  private static final int SAMPLE_LINES = 200;
+
+  private DelimitedText() {}
+
+  /**
+   * The separator that makes rows of numbers out of the text. Commas and spaces also occur inside
+   * numbers, so they win over tabs and semicolons only by a wide margin.
+   */
+  static Format detect(String text, Shape shape) {
+    List<String> sample =
+        text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS))
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(SAMPLE_LINES)
+            .toList();
+    double tabs = fitness(sample, "\t", shape);
+    double semicolons = fitness(sample, ";", shape);
+    double commas = fitness(sample, ",", shape);
+    double spaces = fitness(sample, "\\h+", shape);
+    double unmistakable = Math.max(tabs, semicolons);
+    if (unmistakable > 0 && 2 * unmistakable >= Math.max(commas, spaces)) {
+      return semicolons >= tabs ? Format.SEMICOLONS : Format.TABS;
+    }
+    return spaces > commas ? Format.SPACES : Format.COMMAS;
+  }
+
+  /** Over the lines that begin with a label, the sum of the shares of cells that are numbers. */
+  private static double fitness(List<String> sample, String separator, Shape shape) {
+    Pattern between = Pattern.compile(separator);
+    double fitness = 0;
+    for (String line : sample) {
+      List<String> cells =
+          between
+              .splitAsStream(line.replace("\"", ""))
+              .map(Cells::trim)
+              .filter(cell -> !NumberForms.isEmpty(cell) && !cell.equals("|"))
+              .toList();
+      if (cells.size() > 1 && shape.isLabel(cells.get(0))) {
+        fitness += (double) cells.stream().filter(Cells::holdsNumber).count() / cells.size();
+      }
+    }
+    return fitness;
+  }
+
+  static char separator(Format format) {
+    return switch (format) {
+      case TABS -> '\t';
+      case SEMICOLONS -> ';';
+      case COMMAS, SPACES, WORKBOOK -> ',';
+    };
+  }
+
+  static Sheet read(String name, String text, Format format) {
+    char separator = separator(format);
+    // Counted first, since the parser would hold a line of any length in memory.
+    Sheets.requireCellsWithinLimit(
+        name, text.chars().filter(c -> c == separator || c == '\n').count());
+    CSVFormat csv =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    List<Line> lines = new ArrayList<>();
+    int number = 1;
+    try (CSVParser parser = CSVParser.parse(text, csv)) {
+      for (CSVRecord row : parser) {
+        Line line = new Line(number, row.stream().map(DelimitedText::cell).toList());
+        if (!line.isBlank()) {
+          lines.add(line);
+        }
+        number = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(
+          name + ", line " + number + ": a quotation mark opens a cell and is never closed");
+    }
+    return new Sheet(name, format, lines);
+  }
+
+  /** An apostrophe before a cell, or {@code ="..."} around it, only tells a spreadsheet: text. */
+  private static String cell(String field) {
+    String cell = Cells.trim(field);
+    if (cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1) {
+      return cell.substring(2, cell.length() - 1);
+    }
+    return cell.length() > 1 && cell.charAt(0) == '\'' ? cell.substring(1) : cell;
+  }
+}

@@ -1,0 +1,113 @@
+package org.beamcheck.audit.sheet;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+import org.beamcheck.audit.sheet.Sheet.Format;
+import org.beamcheck.audit.sheet.Sheet.Line;
+import org.beamcheck.input.BadInputException;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes a sheet so that a spreadsheet shows each cell as it is and runs none as a formula. */
+public final class SheetWriter {
+  /** A spreadsheet keeps 15 figures of a number, and a format has at most 30 places. */
+  private static final int MOST_FIGURES = 15;
+
+  private static final int MOST_PLACES = 30;
+  private static final int MOST_COLUMNS = 16_384;
+  private static final int MOST_ROWS = 1_048_576;
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d*\\.?\\d+");
+  private static final Pattern FORMULA_START = Pattern.compile("[-+=@'].*", Pattern.DOTALL);
+
+  private SheetWriter() {}
+
+  /** A workbook if the name ends in .xlsx, tabs for .tsv and .txt, else CSV. */
+  public static byte[] bytes(Sheet sheet, DecimalMark mark, String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    try {
+      if (name.endsWith(".xlsx")) {
+        return workbook(sheet, mark, fileName);
+      }
+      if (name.endsWith(".xls") || name.endsWith(".ods")) {
+        throw new BadInputException(fileName + ": tables are written as .csv, .tsv or .xlsx");
+      }
+      boolean semicolons =
+          sheet.format() == Format.SEMICOLONS
+              || (mark == DecimalMark.COMMA && sheet.format() != Format.COMMAS);
+      Format csv = semicolons ? Format.SEMICOLONS : Format.COMMAS;
+      return text(sheet, name.endsWith(".tsv") || name.endsWith(".txt") ? Format.TABS : csv);
+    } catch (IOException e) {
+      throw new UncheckedIOException("writing to memory", e);
+    }
+  }
+
+  private static byte[] text(Sheet sheet, Format format) throws IOException {
+    StringBuilder text = new StringBuilder();
+    CSVFormat csv =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(DelimitedText.separator(format))
+            .setRecordSeparator('\n')
+            .setQuoteMode(QuoteMode.MINIMAL)
+            .get();
+    try (CSVPrinter printer = new CSVPrinter(text, csv)) {
+      int number = 1;
+      for (Line line : sheet.lines()) {
+        if (line.number() > number) {
+          printer.println();
+        }
+        printer.printRecord(line.cells().stream().map(SheetWriter::inert));
+        number = line.number() + 1;
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String inert(String cell) {
+    boolean harmless = NumberForms.isEmpty(cell) || NumberForms.isNumber(cell);
+    return !harmless && FORMULA_START.matcher(cell).matches() ? "'" + cell : cell;
+  }
+
+  private static byte[] workbook(Sheet sheet, DecimalMark mark, String fileName)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "beamcheck", "1.0")) {
+      Worksheet worksheet = workbook.newWorksheet("Table");
+      for (Line line : sheet.lines()) {
+        if (line.cells().size() > MOST_COLUMNS || line.number() > MOST_ROWS) {
+          throw new BadInputException(
+              fileName + ": the table is too large for a worksheet; write it as .csv");
+        }
+        for (int column = 0; column < line.cells().size(); column++) {
+          put(worksheet, line.number() - 1, column, line.cell(column), mark);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /** A decimal becomes a number whose format shows its places; all else stays text. */
+  private static void put(Worksheet worksheet, int row, int column, String cell, DecimalMark mark) {
+    Optional<BigDecimal> number =
+        NumberForms.clean(cell, mark)
+            .filter(DECIMAL.asMatchPredicate())
+            .map(BigDecimal::new)
+            .filter(value -> value.precision() <= MOST_FIGURES && value.scale() <= MOST_PLACES);
+    if (number.isPresent()) {
+      int places = number.get().scale();
+      worksheet.value(row, column, number.get());
+      worksheet.style(row, column).format(places == 0 ? "0" : "0." + "0".repeat(places)).set();
+    } else if (!cell.isEmpty()) {
+      worksheet.value(row, column, cell);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.beamcheck.audit.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.audit.sheet.Sheet.Line;
+import org.beamcheck.input.BadInputException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** One worksheet of an xlsx workbook, each number with the digits that its format shows. */
+final class WorkbookReader {
+  private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+
+  /** No double has a larger exponent, so such a value was not written by a spreadsheet. */
+  private static final int LARGEST_SCALE = 400;
+
+  private final String name;
+  private final Map<String, NumberFormat> formats = new HashMap<>();
+  private long cells;
+
+  private WorkbookReader(String name) {
+    this.name = name;
+  }
+
+  /** The named worksheet, or else the first visible one that holds a row of numbers. */
+  static Sheet read(String name, byte[] bytes, Optional<String> worksheet) {
+    try {
+      WorkbookLimits.check(name, bytes);
+      try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS)) {
+        return new WorkbookReader(name).choose(workbook, worksheet);
+      }
+    } catch (BadInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library reports a damaged part by whatever exception its code runs into.
+      throw new BadInputException(
+          name + ": not an xlsx workbook, or a damaged one; save it again as .xlsx or as CSV");
+    }
+  }
+
+  private Sheet choose(ReadableWorkbook workbook, Optional<String> wanted) throws IOException {
+    var all = workbook.getSheets().toList();
+    for (var worksheet : all) {
+      boolean shown =
+          worksheet.getVisibility() == null || worksheet.getVisibility() == SheetVisibility.VISIBLE;
+      if (wanted.map(worksheet.getName()::equalsIgnoreCase).orElse(shown)) {
+        List<Line> lines;
+        try (Stream<Row> rows = worksheet.openStream()) {
+          lines = rows.map(this::line).filter(line -> !line.isBlank()).toList();
+        }
+        if (wanted.isPresent() || lines.stream().anyMatch(WorkbookReader::holdsNumbers)) {
+          String place = all.size() > 1 ? name + ", sheet " + worksheet.getName() : name;
+          return new Sheet(place, Sheet.Format.WORKBOOK, lines);
+        }
+      }
+    }
+    String names = all.stream().map(sheet -> sheet.getName()).collect(Collectors.joining(", "));
+    throw new BadInputException(
+        name
+            + wanted
+                .map(sheet -> ": no sheet is named '" + sheet + "'")
+                .orElse(": no sheet holds a row of numbers")
+            + "; its sheets are "
+            + names);
+  }
+
+  private static boolean holdsNumbers(Line line) {
+    return line.cells().stream().filter(Cells::holdsNumber).limit(2).count() == 2;
+  }
+
+  private Line line(Row row) {
+    cells += Math.max(1, row.getCellCount());
+    Sheets.requireCellsWithinLimit(name, cells);
+    List<String> texts = new ArrayList<>(row.getCellCount());
+    for (Cell cell : row) {
+      texts.add(cell == null ? "" : text(cell));
+    }
+    return new Line(row.getRowNum(), texts);
+  }
+
+  private String text(Cell cell) {
+    if (cell.getValue() instanceof BigDecimal number) {
+      String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+      return Math.abs((long) number.scale()) > LARGEST_SCALE
+          ? number.toString()
+          : formats.computeIfAbsent(code, NumberFormat::new).print(number);
+    }
+    if (cell.getValue() == null && cell.getFormula() != null) {
+      // A formula that was never calculated is unreadable, not empty.
+      return "=" + cell.getFormula();
+    }
+    return Cells.trim(
+        cell.getValue() == null
+            ? Objects.requireNonNullElse(cell.getRawValue(), "")
+            : cell.getText());
+  }
+}
