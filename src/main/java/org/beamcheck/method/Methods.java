@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamcheck.method.differential.integration.IntegrationSolver;
+import org.beamcheck.method.differential.laplace.LaplaceSolver;
+import org.beamcheck.method.differential.macaulay.MacaulaySolver;
+import org.beamcheck.method.differential.winkler.WinklerSolver;
 import org.beamcheck.method.displacement.stiffness.StiffnessSolver;
 import org.beamcheck.method.flexibility.leastwork.LeastWork;
 import org.beamcheck.solver.Solver;
@@ -28,7 +31,8 @@ public final class Methods {
   }
 
   private static List<Solver> differential() {
-    return List.of(new IntegrationSolver());
+    return List.of(
+        new IntegrationSolver(), new MacaulaySolver(), new LaplaceSolver(), new WinklerSolver());
   }
 
   private static List<Solver> flexibility() {

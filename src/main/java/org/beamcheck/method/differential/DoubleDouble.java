@@ -110,6 +110,17 @@ public record DoubleDouble(double high, double low) implements Scalar {
     return Real.of(isZero() ? 0 : high);
   }
 
+  /** The fraction that this number is, to its last bit. */
+  public Rational toRational() {
+    return Rational.of(new BigDecimal(high).add(new BigDecimal(low)));
+  }
+
+  /** The square root of a positive number, by one step of Newton's method. */
+  public DoubleDouble sqrt() {
+    DoubleDouble guess = of(Math.sqrt(high));
+    return guess.plus(dividedBy(guess)).dividedBy(2);
+  }
+
   /** sin(pi x). The angle is reduced exactly, so whole turns cost no digits. */
   public static DoubleDouble sinPi(Rational x) {
     BigDecimal nearest = x.toDecimal(0, RoundingMode.HALF_EVEN);

@@ -1,0 +1,110 @@
+package org.beamcheck.method.differential.laplace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Support;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.math.Real;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Station;
+import org.beamcheck.solver.Working;
+
+/** The working in Koerner's lettered steps, and with his signs: couples are clockwise. */
+final class LaplaceWorking {
+  private final Beam beam;
+  private final Rational ei;
+  private final LaplaceCurve curve;
+  private final Working.Builder working = Working.builder();
+
+  LaplaceWorking(Beam beam, Rational ei, LaplaceCurve curve) {
+    this.beam = beam;
+    this.ei = ei;
+    this.curve = curve;
+  }
+
+  Working build() {
+    Transform f = curve.rightSide().without(term -> term.power() > Delayed.DOUBLET);
+    Transform eiY = curve.rightSide().over(Subsidiary.divisor(Quantity.DEFLECTION));
+    line("B. Load function", "F(x)", f.format(Image::formatInverse));
+    line("C. Its Laplace transform", "f(s)", f.format(Image::format));
+    line("D, E. The subsidiary equation", "EI y(s)", eiY.format(Image::format));
+    addUnknowns();
+    line("G. Its inverse, the elastic curve", "EI Y(x)", eiY.format(Image::formatInverse));
+
+    List<Load> spread =
+        beam.loads().stream().filter(load -> !(load instanceof Load.Concentrated)).toList();
+    Transform beta = LoadFunction.transform(spread, beam.length());
+    List<String> s = List.of("s");
+    working
+        .term("f", s, "the transform of the load function", at -> f.at(at.get(0)))
+        .term("y", s, "the transform of Y", at -> eiY.at(at.get(0)).dividedBy(ei))
+        .term("Lbeta", s, "the transform of the distributed loads", at -> beta.at(at.get(0)))
+        .term(
+            "fFactor",
+            List.of("a", "n"),
+            "the factor of s^n exp(-a s) in f(s)",
+            at -> curve.answer(f.factor(at.get(0), at.get(1))));
+    addInverse("inverseF", "f(s)", f);
+    addInverse("inverseBeta", "the distributed loads' transform", beta);
+    addInverse(
+        "inverseLoads",
+        "the applied loads' transform",
+        LoadFunction.transform(beam.loads(), beam.length()));
+    return working.build();
+  }
+
+  private void line(String title, String function, String expression) {
+    working.step(title, List.of("function", "expression"), List.of(List.of(function, expression)));
+  }
+
+  private void addUnknowns() {
+    Real deflection = curve.found(Rational.ZERO, Subsidiary.INITIAL_DEFLECTION).dividedBy(ei);
+    Real slope = curve.found(Rational.ZERO, Subsidiary.INITIAL_SLOPE).dividedBy(ei);
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of("Y(0)", Rational.ZERO, deflection));
+    rows.add(List.of("Y'(0)", Rational.ZERO, slope));
+    working.term("Y0", "Y(0), the deflection at x = 0", deflection);
+    working.term("Yprime0", "Y'(0), the slope at x = 0", slope);
+    for (int i = 1; i <= beam.supports().size(); i++) {
+      Support support = beam.supports().get(i - 1);
+      if (support.resistsDeflection()) {
+        Real force = curve.found(support.at(), Delayed.IMPULSE);
+        rows.add(List.of("R" + i, support.at(), force));
+        working.term("R" + i, "the upward reaction of support " + i, force);
+      }
+      if (support.resistsRotation()) {
+        Real moment = curve.found(support.at(), Delayed.DOUBLET);
+        rows.add(List.of("M" + i + ", clockwise", support.at(), moment));
+        working.term("M" + i, "the clockwise reaction moment of support " + i, moment);
+      }
+    }
+    for (Rational hinge : beam.hinges()) {
+      Real kink = curve.found(hinge, Subsidiary.INITIAL_SLOPE).dividedBy(ei);
+      rows.add(List.of("step in Y'", hinge, kink));
+    }
+    working.step(
+        "F. Unknown boundary conditions and reactions", List.of("unknown", "at", "value"), rows);
+  }
+
+  private void addInverse(String name, String what, Transform transform) {
+    working.term(
+        name,
+        List.of("x", "n"),
+        "the inverse of " + what + " over s^n, for n from 0 to 4",
+        at -> {
+          Station station = Station.rightOf(at.get(0)).inside(beam);
+          return curve.answer(transform.over(power(at.get(1))).inverseAt(station));
+        });
+  }
+
+  private static int power(Rational n) {
+    int highest = Subsidiary.divisor(Quantity.DEFLECTION);
+    if (!n.isInteger() || n.signum() < 0 || n.isAbove(Rational.of(highest))) {
+      throw new IllegalArgumentException("n must be 0, 1, 2, 3 or 4, not " + Decimals.exact(n));
+    }
+    return n.intValueExact();
+  }
+}

@@ -1,0 +1,39 @@
+package org.beamcheck.method.differential.laplace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamcheck.beam.Load;
+import org.beamcheck.math.Polynomial;
+import org.beamcheck.math.Rational;
+
+/** Steps B and C: the transform of the load function (Koerner 4-4 and Appendix B). */
+final class LoadFunction {
+  private LoadFunction() {}
+
+  static Transform transform(List<? extends Load> loads, Rational length) {
+    List<Image> terms = new ArrayList<>();
+    for (Load load : loads) {
+      if (load instanceof Load.Force force) {
+        terms.add(new Delayed(force.value(), force.at(), Delayed.IMPULSE));
+      } else if (load instanceof Load.Couple couple) {
+        terms.add(new Delayed(couple.value().negate(), couple.at(), Delayed.DOUBLET));
+      } else if (load instanceof Load.Spread spread) {
+        addSpread(spread, terms);
+      } else if (load instanceof Load.Sine sine) {
+        terms.add(new Sinusoid(sine.amplitude(), sine.halfWaves(), length, 0));
+      }
+    }
+    return new Transform(terms);
+  }
+
+  /** The integral of q(x) exp(-s x) by parts: each derivative of q at each end, over s^n. */
+  private static void addSpread(Load.Spread load, List<Image> terms) {
+    Rational extent = load.to().minus(load.from());
+    Polynomial derivative = load.intensity();
+    for (int n = 1; !derivative.isZero(); n++) {
+      terms.add(new Delayed(derivative.coefficient(0), load.from(), -n));
+      terms.add(new Delayed(derivative.at(extent).negate(), load.to(), -n));
+      derivative = derivative.derivative();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.beamcheck.method.differential.laplace;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.math.Real;
+import org.beamcheck.method.differential.DoubleDouble;
+import org.beamcheck.solver.Station;
+
+/** A function of s, as a sum of terms that can each be inverted. */
+record Transform(List<Image> terms) {
+  Transform plus(List<? extends Image> others) {
+    return new Transform(Stream.<Image>concat(terms.stream(), others.stream()).toList());
+  }
+
+  Transform without(Predicate<Delayed> unwanted) {
+    return new Transform(
+        terms.stream()
+            .filter(term -> !(term instanceof Delayed delayed && unwanted.test(delayed)))
+            .toList());
+  }
+
+  /** This function divided by a power of s. */
+  Transform over(int power) {
+    return new Transform(terms.stream().map(term -> term.over(power)).toList());
+  }
+
+  /** The inverse transform; the share of a sine in it is rounded to about 32 digits. */
+  Rational inverseAt(Station station) {
+    Rational sum = Rational.ZERO;
+    for (Image term : terms) {
+      sum = sum.plus(term.inverseAt(station));
+    }
+    return sum;
+  }
+
+  Real at(Rational s) {
+    if (s.signum() <= 0) {
+      throw new IllegalArgumentException("s must be positive, not " + Decimals.exact(s));
+    }
+    DoubleDouble sum = DoubleDouble.of(0);
+    for (Image term : terms) {
+      sum = sum.plus(term.at(s));
+    }
+    return sum.toReal();
+  }
+
+  /** The factor of exp(-delay s) s^power. */
+  Rational factor(Rational delay, Rational power) {
+    Rational sum = Rational.ZERO;
+    for (Image image : terms) {
+      if (image instanceof Delayed term
+          && term.delay().equals(delay)
+          && Rational.of(term.power()).equals(power)) {
+        sum = sum.plus(term.factor());
+      }
+    }
+    return sum;
+  }
+
+  /** The sum as text, with each term written in the given way. */
+  String format(Function<Image, String> writer) {
+    String sum =
+        without(term -> term.factor().isZero()).terms.stream()
+            .map(writer)
+            .collect(Collectors.joining());
+    return sum.isEmpty() ? "0" : (sum.startsWith(" - ") ? "-" : "") + sum.substring(" + ".length());
+  }
+}

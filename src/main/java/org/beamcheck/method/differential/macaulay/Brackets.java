@@ -1,0 +1,89 @@
+package org.beamcheck.method.differential.macaulay;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.beamcheck.beam.Load;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Polynomial;
+import org.beamcheck.math.Rational;
+import org.beamcheck.solver.Station;
+
+/** A sum of Macaulay brackets. */
+record Brackets(List<Bracket> terms) {
+  /** The loading function of Hibbeler's Table 12-2. */
+  static Brackets ofLoads(List<Load> loads) {
+    List<Bracket> terms = new ArrayList<>();
+    for (Load load : loads) {
+      if (load instanceof Load.Force force) {
+        terms.add(new Bracket(force.value(), force.at(), Bracket.FORCE));
+      } else if (load instanceof Load.Couple couple) {
+        terms.add(new Bracket(couple.value().negate(), couple.at(), Bracket.COUPLE));
+      } else if (load instanceof Load.Spread spread) {
+        // A bracket runs on to the end of the beam, so an opposite load stops it.
+        Polynomial intensity = spread.intensity();
+        start(intensity, spread.from(), terms);
+        start(intensity.about(spread.to().minus(spread.from())).negate(), spread.to(), terms);
+      }
+    }
+    return new Brackets(terms);
+  }
+
+  private static void start(Polynomial intensity, Rational at, List<Bracket> terms) {
+    for (int power = 0; power <= intensity.degree(); power++) {
+      if (!intensity.coefficient(power).isZero()) {
+        terms.add(new Bracket(intensity.coefficient(power), at, power));
+      }
+    }
+  }
+
+  Brackets plus(List<Bracket> others) {
+    List<Bracket> all = new ArrayList<>(terms);
+    all.addAll(others);
+    return new Brackets(all);
+  }
+
+  Brackets integral() {
+    List<Bracket> integrals = new ArrayList<>(terms.size());
+    for (Bracket term : terms) {
+      integrals.add(term.integral());
+    }
+    return new Brackets(integrals);
+  }
+
+  Rational valueAt(Station station) {
+    Rational sum = Rational.ZERO;
+    for (Bracket term : terms) {
+      sum = sum.plus(term.valueAt(station));
+    }
+    return sum;
+  }
+
+  Rational coefficient(Rational at, Rational power) {
+    return terms.stream()
+        .filter(term -> term.at().equals(at) && Rational.of(term.power()).equals(power))
+        .map(Bracket::coefficient)
+        .reduce(Rational.ZERO, Rational::plus);
+  }
+
+  /** The sum as one writes it: from left to right, like terms joined, none at the far end. */
+  String format(Rational length) {
+    Map<Bracket, Rational> joined =
+        new TreeMap<>(Comparator.comparing(Bracket::at).thenComparingInt(Bracket::power));
+    terms.forEach(term -> joined.merge(term, term.coefficient(), Rational::plus));
+    StringBuilder text = new StringBuilder();
+    joined.forEach(
+        (term, coefficient) -> {
+          if (!coefficient.isZero() && term.at().isBelow(length)) {
+            boolean negative = coefficient.signum() < 0;
+            text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
+            text.append(Decimals.readable(coefficient.abs()));
+            text.append(" <x - ").append(Decimals.readable(term.at()));
+            text.append(">^").append(term.power());
+          }
+        });
+    return text.isEmpty() ? "0" : text.toString();
+  }
+}
