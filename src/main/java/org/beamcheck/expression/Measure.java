@@ -113,7 +113,7 @@ public record Measure(Rational value, Dimension dimension, double uncertainty) {
 
   public Measure dividedBy(Measure other) {
     if (other.signum() == 0) {
-      throw new UndefinedException("division by zero");
+      throw UndefinedException.divisionByZero();
     }
     double size = other.isExact() ? 1 : Math.abs(other.doubleValue());
     double error = other.uncertainty / size / (size - other.uncertainty);

@@ -6,8 +6,19 @@ import org.beamcheck.input.BadInputException;
 public final class UndefinedException extends BadInputException {
   private static final long serialVersionUID = 1L;
 
+  private static final String POLE = "division by zero";
+
   public UndefinedException(String cause) {
     super(cause);
+  }
+
+  static UndefinedException divisionByZero() {
+    return new UndefinedException(POLE);
+  }
+
+  /** A sound formula may have a pole at a point, where a bad root spoils a whole range. */
+  public boolean isDivisionByZero() {
+    return getMessage().endsWith(POLE);
   }
 
   @Override

@@ -1,0 +1,126 @@
+package org.beamcheck.published;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Bundle;
+import org.beamcheck.input.Documents;
+import org.beamcheck.input.Node;
+import org.beamcheck.input.Suggestions;
+import org.beamcheck.input.TextFiles;
+
+/**
+ * A publication, as its folder in reference-tables/ describes it.
+ *
+ * @param accuracies working accuracy by kind of value
+ * @param items the ledger, in page order
+ * @param errata in the order of their items, and within one as registered
+ */
+public record Source(
+    String key,
+    String name,
+    String citation,
+    Map<String, WorkingAccuracy> accuracies,
+    List<Item> items,
+    List<Erratum> errata) {
+
+  /** The kind of a value that names none. */
+  public static final String DEFAULT_KIND = "example";
+
+  private static final List<String> LEDGER_COLUMNS = List.of("item", "kind", "subject", "excluded");
+
+  /** The working accuracy declared for a kind of value; a blank kind is the default one. */
+  public WorkingAccuracy accuracy(String kind) {
+    if (kind.isEmpty()) {
+      return accuracies.getOrDefault(DEFAULT_KIND, WorkingAccuracy.NONE);
+    }
+    WorkingAccuracy accuracy = accuracies.get(kind);
+    if (accuracy == null) {
+      throw new BadInputException(Suggestions.unknown("kind of value", kind, accuracies.keySet()));
+    }
+    return accuracy;
+  }
+
+  static Source read(Path folder) {
+    Node about = document(folder.resolve("source.yaml"));
+    about.allowOnly("name", "citation", "accuracy");
+    Map<String, WorkingAccuracy> accuracies = new LinkedHashMap<>();
+    about
+        .find("accuracy")
+        .map(Node::entries)
+        .orElse(Map.of())
+        .forEach(
+            (kind, node) -> {
+              if (node.find("reason").isEmpty()) {
+                throw node.fault("a working accuracy needs its 'reason'");
+              }
+              accuracies.put(kind, WorkingAccuracy.read(node));
+            });
+    List<Item> items = ledger(folder.resolve("ledger.csv"));
+    return new Source(
+        String.valueOf(folder.getFileName()),
+        about.get("name").text(),
+        about.get("citation").text().strip(),
+        Collections.unmodifiableMap(accuracies),
+        items,
+        errata(folder.resolve("errata"), items.stream().map(Item::id).toList()));
+  }
+
+  private static Node document(Path file) {
+    return Documents.parse(TextFiles.read(file), Bundle.name(file));
+  }
+
+  private static List<Item> ledger(Path file) {
+    List<Item> items = new ArrayList<>();
+    try (CSVParser rows = CSVParser.parse(TextFiles.read(file), CSVFormat.DEFAULT)) {
+      for (CSVRecord row : rows) {
+        List<String> cells = row.stream().map(String::strip).toList();
+        boolean header = row.getRecordNumber() == 1;
+        if (header ? !cells.equals(LEDGER_COLUMNS) : cells.size() != LEDGER_COLUMNS.size()) {
+          throw new BadInputException(
+              Bundle.name(file) + ":" + rows.getCurrentLineNumber(),
+              "expected the columns " + String.join(",", LEDGER_COLUMNS));
+        }
+        if (!header) {
+          items.add(new Item(cells.get(0), cells.get(1), cells.get(2), cells.get(3)));
+        }
+      }
+    } catch (IOException | UncheckedIOException failure) {
+      throw new BadInputException(Bundle.name(file), "malformed CSV: " + failure.getMessage());
+    }
+    return List.copyOf(items);
+  }
+
+  private static List<Erratum> errata(Path folder, List<String> ids) {
+    List<Erratum> errata = new ArrayList<>();
+    Set<List<String>> seen = new HashSet<>();
+    for (Path file :
+        Files.isDirectory(folder) ? Bundle.filesBelow(folder, ".yaml") : List.<Path>of()) {
+      for (Node node : document(file).items()) {
+        Erratum erratum = Erratum.read(node);
+        if (!ids.contains(erratum.item())) {
+          throw node.fault(Suggestions.unknown("item", erratum.item(), ids));
+        }
+        if (!seen.add(List.of(erratum.item(), erratum.where(), erratum.printed()))) {
+          throw node.fault("this erratum is registered twice");
+        }
+        errata.add(erratum);
+      }
+    }
+    errata.sort(Comparator.comparingInt(erratum -> ids.indexOf(erratum.item())));
+    return List.copyOf(errata);
+  }
+}

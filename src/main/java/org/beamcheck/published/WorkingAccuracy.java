@@ -1,0 +1,56 @@
+package org.beamcheck.published;
+
+import java.util.Optional;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.input.Node;
+import org.beamcheck.math.Rational;
+
+/**
+ * How far a value may stray and be merely imprecise, given how its source computed it.
+ *
+ * @param lastPlaces in units of the last printed place
+ * @param relative as a share of the true value
+ * @param columnNearZero whether, near a zero, that share is of the column's largest value instead
+ */
+public record WorkingAccuracy(Rational lastPlaces, Rational relative, boolean columnNearZero) {
+  /** Only correct rounding will do. */
+  public static final WorkingAccuracy NONE =
+      new WorkingAccuracy(Rational.ZERO, Rational.ZERO, false);
+
+  /** "Near a zero" is below this share of the column's largest value. */
+  private static final Rational NEAR_ZERO = Rational.of(1, 10);
+
+  /** Reads {@code {lastPlaces: 1}} or {@code {relative: 0.005}}. */
+  public static WorkingAccuracy read(Node node) {
+    node.allowOnly("lastPlaces", "relative", "nearZero", "reason");
+    Optional<Node> nearZero = node.find("nearZero");
+    if (nearZero.isPresent() && !nearZero.get().text().equals("column")) {
+      throw nearZero.get().fault("the only choice is 'column'");
+    }
+    return new WorkingAccuracy(
+        amount(node, "lastPlaces"), amount(node, "relative"), nearZero.isPresent());
+  }
+
+  /** Confirmed, imprecise or wrong, before the errata are consulted. */
+  public Verdict judge(PrintedNumber printed, Measure truth, Rational columnLargest) {
+    if (printed.isRoundingOf(truth)) {
+      return Verdict.CONFIRMED;
+    }
+    Rational size = truth.value().abs();
+    boolean nearZero = columnNearZero && size.isBelow(columnLargest.times(NEAR_ZERO));
+    Rational allowed =
+        lastPlaces.times(printed.lastPlace()).max(relative.times(nearZero ? columnLargest : size));
+    return printed.isWithin(allowed, truth) ? Verdict.IMPRECISE : Verdict.WRONG;
+  }
+
+  private static Rational amount(Node parent, String key) {
+    Optional<Node> node = parent.find(key);
+    if (node.isEmpty()) {
+      return Rational.ZERO;
+    }
+    return PrintedNumber.parse(node.get().text())
+        .map(PrintedNumber::value)
+        .filter(amount -> amount.signum() >= 0)
+        .orElseThrow(() -> node.get().fault("expected a number of 0 or more"));
+  }
+}

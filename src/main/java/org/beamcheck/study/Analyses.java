@@ -1,0 +1,82 @@
+package org.beamcheck.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.expression.UndefinedException;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.referee.Referee;
+import org.beamcheck.referee.Reference;
+import org.beamcheck.solver.MechanismException;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.Working;
+
+/** Remembers solved beams, so that many questions about one cost one solve. For one thread. */
+public final class Analyses {
+  private static final int REMEMBERED = 1_024;
+
+  private final Referee referee;
+  private final Map<Beam, Reference> references = recent();
+  private final Map<Worked, Solution> solutions = recent();
+  private final Map<Worked, Working> workings = recent();
+  private int solves;
+
+  private record Worked(Solver method, Beam beam) {}
+
+  public Analyses(Referee referee) {
+    this.referee = referee;
+  }
+
+  /** The reference answer; an {@link UndefinedException} for a mechanism. */
+  public Reference reference(Beam beam) {
+    Reference reference = references.get(beam);
+    if (reference == null) {
+      requireStable(beam);
+      solves++;
+      reference = referee.reference(beam);
+      references.put(beam, reference);
+    }
+    return reference;
+  }
+
+  /** How many times the referee has been asked to solve a beam. */
+  public int solves() {
+    return solves;
+  }
+
+  Solution solution(Solver method, Beam beam) {
+    return solutions.computeIfAbsent(
+        new Worked(method, beam),
+        key -> {
+          requireStable(beam);
+          method
+              .declines(beam)
+              .ifPresent(
+                  reason -> {
+                    throw new BadInputException(method.name() + " declines: " + reason);
+                  });
+          return method.solve(beam);
+        });
+  }
+
+  Working working(Solver method, Beam beam) {
+    return workings.computeIfAbsent(
+        new Worked(method, beam), key -> solution(method, beam).working());
+  }
+
+  static void requireStable(Beam beam) {
+    if (beam.isMechanism()) {
+      throw new UndefinedException(String.valueOf(new MechanismException().getMessage()));
+    }
+  }
+
+  private static <K, V> Map<K, V> recent() {
+    return new LinkedHashMap<>(16, 0.75f, true) {
+      @Override
+      protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+        return size() > REMEMBERED;
+      }
+    };
+  }
+}

@@ -1,0 +1,125 @@
+package org.beamcheck.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.expression.Dimension;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.math.Real;
+import org.beamcheck.referee.Extremes;
+import org.beamcheck.referee.Reference;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Reaction;
+import org.beamcheck.solver.Side;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Station;
+
+/** The functions by which an expression reads a solved beam. */
+public final class BeamFunctions {
+  private static final Map<String, BiFunction<BeamFunctions, List<Measure>, Measure>> TABLE =
+      table();
+
+  /** Their names, such as {@code momentLeft} or {@code maxDeflection}. */
+  public static final Set<String> NAMES = Collections.unmodifiableSet(TABLE.keySet());
+
+  private final DescribedBeam described;
+  private final Reference reference;
+  private final Solution solution;
+
+  /** Reads the given solution, which is the reference itself or one method's own. */
+  public BeamFunctions(DescribedBeam described, Reference reference, Solution solution) {
+    this.described = described;
+    this.reference = reference;
+    this.solution = solution;
+  }
+
+  public static Dimension dimensionOf(Quantity quantity) {
+    return switch (quantity) {
+      case DEFLECTION -> Dimension.LENGTH;
+      case SLOPE -> Dimension.NONE;
+      case MOMENT -> Dimension.MOMENT;
+      case SHEAR -> Dimension.FORCE;
+    };
+  }
+
+  /** The value of one of {@link #NAMES}. */
+  public Measure call(String name, List<Measure> arguments) {
+    boolean overStretch = name.startsWith("max") || name.startsWith("min");
+    Expression.requireArguments(name, overStretch ? 2 : 1, arguments.size());
+    return Objects.requireNonNull(TABLE.get(name)).apply(this, arguments);
+  }
+
+  private static Map<String, BiFunction<BeamFunctions, List<Measure>, Measure>> table() {
+    Map<String, BiFunction<BeamFunctions, List<Measure>, Measure>> table = new LinkedHashMap<>();
+    table.put("reaction", (beam, x) -> beam.reaction(x, false));
+    table.put("reactionMoment", (beam, x) -> beam.reaction(x, true));
+    for (Quantity quantity : Quantity.values()) {
+      String word = quantity.word();
+      String capital = quantity.name().charAt(0) + word.substring(1);
+      table.put(word, (beam, x) -> beam.value(quantity, x, Side.RIGHT));
+      table.put(word + "Left", (beam, x) -> beam.value(quantity, x, Side.LEFT));
+      table.put("max" + capital, (beam, x) -> beam.peak(quantity, x, Extremes::highest));
+      table.put("min" + capital, (beam, x) -> beam.peak(quantity, x, Extremes::lowest));
+      table.put("max" + capital + "At", (beam, x) -> beam.place(quantity, x, Extremes::highest));
+      table.put("min" + capital + "At", (beam, x) -> beam.place(quantity, x, Extremes::lowest));
+    }
+    return table;
+  }
+
+  private Measure value(Quantity quantity, List<Measure> x, Side side) {
+    Real value = solution.value(quantity, new Station(described.position(x.get(0)), side));
+    return measure(value, x, dimensionOf(quantity), () -> reference.scales().of(quantity));
+  }
+
+  private Measure reaction(List<Measure> x, boolean moment) {
+    Rational at = described.position(x.get(0));
+    Reaction reaction =
+        solution.reactions().stream()
+            .filter(each -> each.at().equals(at))
+            .findFirst()
+            .orElseThrow(
+                () -> new BadInputException("there is no support at " + Decimals.readable(at)));
+    return moment
+        ? measure(reaction.moment(), x, Dimension.MOMENT, () -> reference.scales().reactionMoment())
+        : measure(reaction.force(), x, Dimension.FORCE, () -> reference.scales().reactionForce());
+  }
+
+  private Measure peak(
+      Quantity quantity, List<Measure> x, Function<Extremes, Extremes.Peak> which) {
+    Real value = which.apply(extremes(quantity, x)).value();
+    return measure(value, x, dimensionOf(quantity), () -> reference.scales().of(quantity));
+  }
+
+  private Measure place(
+      Quantity quantity, List<Measure> x, Function<Extremes, Extremes.Peak> which) {
+    Real at = which.apply(extremes(quantity, x)).at();
+    return measure(at, x, Dimension.LENGTH, () -> described.beam().length().doubleValue());
+  }
+
+  private Extremes extremes(Quantity quantity, List<Measure> x) {
+    if (!solution.equals(reference)) {
+      throw new BadInputException("extrema come from the referee, not from a single method");
+    }
+    Rational a = described.position(x.get(0));
+    Rational b = described.position(x.get(1));
+    return reference.extremes(quantity, a.min(b), a.max(b));
+  }
+
+  private Measure measure(Real value, List<Measure> x, Dimension dimension, DoubleSupplier scale) {
+    boolean exact = value.isExact() && described.exact() && x.stream().allMatch(Measure::isExact);
+    Measure number = Measure.of(value);
+    return described.measure(
+        exact ? number : number.blurred(Reference.TOLERANCE * scale.getAsDouble()), dimension);
+  }
+}

@@ -1,0 +1,104 @@
+package org.beamcheck.study;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.expression.Units;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Real;
+import org.beamcheck.referee.Reference;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Working;
+
+/** Resolves names in this order: parameters, the method's working, definitions, the beam. */
+record SampleScope(Sample sample, Viewpoint viewpoint) implements Scope {
+  @Override
+  public Optional<Measure> variable(String name) {
+    return sample.given(name).or(() -> term(name, List.of())).or(() -> defined(name, List.of()));
+  }
+
+  @Override
+  public Optional<Measure> call(String name, List<Measure> arguments) {
+    if (BeamFunctions.NAMES.contains(name)) {
+      DescribedBeam described = sample.beam(viewpoint.beam());
+      Reference reference = sample.analyses().reference(described.beam());
+      Solution solution =
+          viewpoint
+              .method()
+              .map(method -> sample.analyses().solution(method, described.beam()))
+              .orElse(reference);
+      return Optional.of(new BeamFunctions(described, reference, solution).call(name, arguments));
+    }
+    return term(name, arguments)
+        .or(() -> defined(name, arguments))
+        .or(
+            () ->
+                Optional.ofNullable(sample.study().functions().get(name))
+                    .map(f -> f.apply(arguments)));
+  }
+
+  @Override
+  public Scope with(String name, Measure value) {
+    return new SampleScope(sample.with(name, value), viewpoint);
+  }
+
+  @Override
+  public Collection<String> names() {
+    List<String> names = new ArrayList<>(sample.values().keySet());
+    names.addAll(terms().keySet());
+    names.addAll(sample.study().definitions().keySet());
+    names.addAll(sample.study().functions().keySet());
+    names.addAll(BeamFunctions.NAMES);
+    return names;
+  }
+
+  private Optional<Measure> defined(String name, List<Measure> arguments) {
+    Definition definition = sample.study().definitions().get(name);
+    if (definition == null) {
+      return Optional.empty();
+    }
+    Expression.requireArguments(name, definition.arguments().size(), arguments.size());
+    Sample bound = sample;
+    for (int i = 0; i < arguments.size(); i++) {
+      bound = bound.with(definition.arguments().get(i), arguments.get(i));
+    }
+    return Optional.of(bound.valueOf(definition));
+  }
+
+  private Map<String, Working.Term> terms() {
+    return viewpoint
+        .method()
+        .map(
+            method ->
+                sample.analyses().working(method, sample.beam(viewpoint.beam()).beam()).terms())
+        .orElse(Map.of());
+  }
+
+  /** Working is in plain numbers, in the units that the beam was solved in. */
+  private Optional<Measure> term(String name, List<Measure> arguments) {
+    Working.Term term = terms().get(name);
+    if (term == null || term.parameters().isEmpty() != arguments.isEmpty()) {
+      return Optional.empty();
+    }
+    Expression.requireArguments(name, term.parameters().size(), arguments.size());
+    DescribedBeam described = sample.beam(viewpoint.beam());
+    Units units = described.units().orElse(Units.SI);
+    Real value;
+    try {
+      value = term.function().apply(arguments.stream().map(x -> units.express(x).value()).toList());
+    } catch (IllegalArgumentException | ArithmeticException refusal) {
+      throw new BadInputException(name, String.valueOf(refusal.getMessage()));
+    }
+    boolean exact =
+        value.isExact() && described.exact() && arguments.stream().allMatch(Measure::isExact);
+    Measure number = Measure.of(value);
+    return Optional.of(
+        exact ? number : number.blurred(Reference.TOLERANCE * Math.abs(number.doubleValue())));
+  }
+}

@@ -1,0 +1,138 @@
+package org.beamcheck.study;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.expression.UndefinedException;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Limits;
+import org.beamcheck.math.Rational;
+
+/**
+ * The seeded sequence of a study's samples. Parameters are drawn apart from each other and from 1,
+ * since equal spans and unit loads hide most misprints. For one thread.
+ */
+public final class Samples {
+  /** How long to look for samples that meet a premise. */
+  private static final int DRAWS = 2_000;
+
+  private static final int REDRAWS = 8;
+  private static final long SEED_STRIDE = 0x9E3779B97F4A7C15L;
+
+  private final Study study;
+  private final Analyses analyses;
+  private final List<Optional<Sample>> drawn = new ArrayList<>();
+  private final Map<String, Set<String>> behindDefinitions = new HashMap<>();
+  private final Map<Integer, Set<String>> behindBeams = new HashMap<>();
+  private final Deque<String> underWay = new ArrayDeque<>();
+
+  public Samples(Study study, Analyses analyses) {
+    this.study = study;
+    this.analyses = analyses;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** The sample with exactly these values. */
+  public Sample at(Map<String, Measure> values) {
+    return new Sample(this, new LinkedHashMap<>(values), null, "");
+  }
+
+  /** The first draw, which may be no real beam. */
+  public Sample first() {
+    return generate(0);
+  }
+
+  /**
+   * The samples that are real beams and meet the premise, lazily and in a fixed order. A study
+   * without parameters has one.
+   *
+   * @throws BadInputException if the study has no real beam at all
+   */
+  public Iterable<Sample> meeting(Premise premise) {
+    int draws = study.parameters().isEmpty() ? 1 : DRAWS;
+    if (IntStream.range(0, draws).noneMatch(i -> draw(i).filter(Sample::isReal).isPresent())) {
+      first().requireReal();
+    }
+    return () ->
+        IntStream.range(0, draws)
+            .mapToObj(i -> draw(i).flatMap(premise::applyTo).orElse(null))
+            .filter(Objects::nonNull)
+            .iterator();
+  }
+
+  Analyses analyses() {
+    return analyses;
+  }
+
+  Set<String> namesBehind(Definition definition) {
+    return behindDefinitions.computeIfAbsent(
+        definition.name(), name -> study.namesBehind(definition.meaning(), definition.viewpoint()));
+  }
+
+  Set<String> namesBehindBeam(int beam) {
+    return behindBeams.computeIfAbsent(beam, study::namesBehindBeam);
+  }
+
+  /** Works something out, unless that is already under way and so would never end. */
+  <T> T guarded(String name, Supplier<T> work) {
+    if (underWay.contains(name)) {
+      throw new BadInputException(name + " is defined in terms of itself");
+    }
+    Limits.require(underWay.size(), Limits.NESTING, "definitions within definitions");
+    underWay.push(name);
+    try {
+      return work.get();
+    } finally {
+      underWay.pop();
+    }
+  }
+
+  private Optional<Sample> draw(int index) {
+    while (drawn.size() <= index) {
+      try {
+        drawn.add(Optional.of(generate(drawn.size())));
+      } catch (UndefinedException emptyRange) {
+        drawn.add(Optional.empty());
+      }
+    }
+    return drawn.get(index);
+  }
+
+  private Sample generate(int index) {
+    // java.util.Random is the one generator whose sequence every JVM must keep.
+    Random random = new Random(scramble(study.seed() + index * SEED_STRIDE));
+    Map<String, Measure> values = new LinkedHashMap<>();
+    Set<Rational> taken = new HashSet<>(Set.of(Rational.ONE, Rational.ZERO));
+    for (Parameter parameter : study.parameters().values()) {
+      Scope scope = at(values).scope(Viewpoint.FIRST);
+      Measure value = parameter.draw(scope, random);
+      for (int i = 0; i < REDRAWS && !parameter.whole() && !taken.add(value.value().abs()); i++) {
+        value = parameter.draw(scope, random);
+      }
+      values.put(parameter.name(), value);
+    }
+    return at(values);
+  }
+
+  /** Neighbouring seeds would otherwise start with nearly the same draw. */
+  private static long scramble(long seed) {
+    long mixed = (seed ^ (seed >>> 31)) * SEED_STRIDE;
+    return mixed ^ (mixed >>> 29);
+  }
+}
