@@ -17,7 +17,7 @@ import org.beamcheck.solver.Solver;
  * everywhere to its right, so the work grows faster than the square of the beam's size.
  */
 public final class LaplaceSolver implements Solver {
-  private static final int MOST_SUPPORTS = 100;
+  private static final int MOST_REACTIONS = 100;
   private static final int MOST_LOADS = 300;
 
   /** The inverse of a sine loses three digits for each tenfold in its half waves. */
@@ -43,7 +43,7 @@ public final class LaplaceSolver implements Solver {
     int halfWaves =
         beam.loads(Load.Sine.class).stream().mapToInt(Load.Sine::halfWaves).max().orElse(0);
     return Domain.without(beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.FOUNDATION)
-        .or(() -> Domain.atMost(MOST_SUPPORTS, beam.supports().size(), "supports"))
+        .or(() -> Domain.atMost(MOST_REACTIONS, reactions(beam), "unknown reactions"))
         .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
         .or(() -> Domain.atMost(MOST_HALF_WAVES, halfWaves, "half waves in a sine load"));
   }
@@ -53,5 +53,11 @@ public final class LaplaceSolver implements Solver {
     Rational ei = beam.constantEi().orElseThrow();
     Transform loads = LoadFunction.transform(beam.loads(), beam.length());
     return new LaplaceCurve(beam, ei, loads, Unknown.evaluate(beam, ei, loads));
+  }
+
+  private static int reactions(Beam beam) {
+    return beam.supports().stream()
+        .mapToInt(each -> (each.resistsDeflection() ? 1 : 0) + (each.resistsRotation() ? 1 : 0))
+        .sum();
   }
 }

@@ -20,6 +20,10 @@ record Sinusoid(Rational amplitude, int halfWaves, Rational length, int order) i
   /** The delayed part begins where the beam ends, so it adds nothing. */
   @Override
   public Rational inverseAt(Station station) {
+    if (station.x().isZero()) {
+      // The initial value theorem; the partial fractions would leave a rounding error here.
+      return Rational.ZERO;
+    }
     return inverse(order, station.x()).times(DoubleDouble.of(amplitude)).toRational();
   }
 

@@ -17,7 +17,7 @@ import org.beamcheck.solver.Solver;
  * grows faster than the square of the beam's size.
  */
 public final class MacaulaySolver implements Solver {
-  private static final int MOST_SUPPORTS = 100;
+  private static final int MOST_REACTIONS = 100;
   private static final int MOST_LOADS = 300;
 
   @Override
@@ -39,7 +39,7 @@ public final class MacaulaySolver implements Solver {
   public Optional<String> declines(Beam beam) {
     return Domain.without(
             beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.FOUNDATION, Trait.SINE_LOAD)
-        .or(() -> Domain.atMost(MOST_SUPPORTS, beam.supports().size(), "supports"))
+        .or(() -> Domain.atMost(MOST_REACTIONS, reactions(beam), "unknown reactions"))
         .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"));
   }
 
@@ -47,5 +47,11 @@ public final class MacaulaySolver implements Solver {
   public Solution solve(Beam beam) {
     Rational ei = beam.constantEi().orElseThrow();
     return new Unknowns(beam, ei).solve(Brackets.ofLoads(beam.loads()));
+  }
+
+  private static int reactions(Beam beam) {
+    return beam.supports().stream()
+        .mapToInt(each -> (each.resistsDeflection() ? 1 : 0) + (each.resistsRotation() ? 1 : 0))
+        .sum();
   }
 }

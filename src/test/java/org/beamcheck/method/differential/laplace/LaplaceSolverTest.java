@@ -88,6 +88,12 @@ class LaplaceSolverTest {
   }
 
   @Test
+  void leavesNoRoundingInTheSlopeAtAWall() {
+    Solution solution = solve(uniform(9, 2).add(Support.fixed(n(0))).add(new Load.Sine(n(2), 1)));
+    assertThat(term(solution, "Yprime0").doubleValue()).isZero();
+  }
+
+  @Test
   void solvesTheSubsidiaryEquation() {
     // Held at 0 with a unit couple at the far end: Y = x^2/(2 EI), so y = 1/(EI s^3).
     Solution solution = solve(uniform(4, 5).add(Support.fixed(n(0))).add(couple(4, 1)));

@@ -78,6 +78,6 @@ class MacaulaySolverTest {
     Beam.Builder large = uniform(200, 1);
     IntStream.rangeClosed(0, 200).forEach(x -> large.add(Support.pin(n(x))));
     assertThat(solver("macaulay").declines(large.build()))
-        .contains("the beam has 201 supports; this method takes 100");
+        .contains("the beam has 201 unknown reactions; this method takes 100");
   }
 }
