@@ -37,7 +37,8 @@ final class NumberFormat {
     Matcher first = FIRST_DIGIT.matcher(section);
     Matcher digits = DIGITS.matcher(section);
     if (section.contains("/") || !first.find() || !digits.find(first.start())) {
-      return value.round(GENERAL).stripTrailingZeros().toPlainString();
+      BigDecimal general = value.round(GENERAL).stripTrailingZeros();
+      return general.scale() < 0 ? general.toPlainString() : general.toString();
     }
     int places = Objects.requireNonNullElse(digits.group(2), "").length();
     if (digits.group(4) != null) {

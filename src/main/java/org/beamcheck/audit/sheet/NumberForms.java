@@ -88,7 +88,8 @@ public final class NumberForms {
     }
     Matcher scaled = EXPONENT.matcher(text);
     return scaled.matches()
-        ? decimal(scaled.group(1), mark).map(digits -> digits + "e" + scaled.group(2))
+        ? decimal(scaled.group(1), mark)
+            .map(digits -> digits + "e" + new BigInteger(scaled.group(2)))
         : decimal(text, mark);
   }
 

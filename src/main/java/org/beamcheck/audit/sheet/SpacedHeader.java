@@ -47,8 +47,8 @@ record SpacedHeader(int index, List<String> cells) {
             && lines.stream()
                 .skip(firstRow + 1L)
                 .limit(LINES_BELOW_A_HEADER)
-                .map(SpacedHeader::words)
-                .anyMatch(row -> row.size() > first.size() && shape.isLabel(row.get(0)));
+                .filter(line -> SpacedText.looksLikeRow(Word.split(line), shape))
+                .anyMatch(line -> words(line).size() > first.size());
     return cornerless
         ? Optional.of(new SpacedHeader(firstRow, withCorner(first, 0, shape)))
         : Optional.ofNullable(best);

@@ -71,7 +71,7 @@ final class SpacedText {
     return count;
   }
 
-  private static boolean looksLikeRow(List<Word> words, Shape shape) {
+  static boolean looksLikeRow(List<Word> words, Shape shape) {
     List<Word> cells = Word.signed(words);
     return !cells.isEmpty() && shape.isLabel(cells.get(0).text()) && isMostlyNumbers(cells);
   }

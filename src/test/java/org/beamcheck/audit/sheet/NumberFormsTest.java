@@ -31,7 +31,7 @@ class NumberFormsTest {
           1'234.5       | POINT | 1234.5
           12,34,567     | POINT | 1234567
           0.012 35      | POINT | 0.01235
-          1.30E−02      | POINT | 1.30e-02
+          1.30E−02      | POINT | 1.30e-2
           1,30e-2       | COMMA | 1.30e-2
           1.3D-2        | POINT | 1.3e-2
           1.3 × 10^-2   | POINT | 1.3e-2
