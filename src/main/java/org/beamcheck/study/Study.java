@@ -74,8 +74,12 @@ public record Study(
 
   /** Every name that an expression leans on, through definitions and through the beam. */
   public Set<String> namesBehind(Expression expression, Viewpoint viewpoint) {
+    return namesBehind(expression.names(), viewpoint);
+  }
+
+  public Set<String> namesBehind(Set<String> names, Viewpoint viewpoint) {
     Set<String> found = new HashSet<>();
-    follow(expression.names(), viewpoint, found, new HashSet<>());
+    follow(names, viewpoint, found, new HashSet<>());
     return found;
   }
 

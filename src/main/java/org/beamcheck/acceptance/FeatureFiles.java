@@ -1,0 +1,152 @@
+package org.beamcheck.acceptance;
+
+import io.cucumber.core.feature.FeatureParser;
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.FeatureParserException;
+import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.core.resource.Resource;
+import io.cucumber.tagexpressions.TagExpressionException;
+import io.cucumber.tagexpressions.TagExpressionParser;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Bundle;
+import org.beamcheck.input.Limits;
+import org.beamcheck.input.Suggestions;
+import org.beamcheck.input.TextFiles;
+
+/**
+ * Finds, reads and selects scenarios. Cucumber would report success for a missing folder or a tag
+ * that matches nothing, and cannot read UTF-16, so this is not left to it.
+ */
+public final class FeatureFiles {
+  private static final Pattern PARSE_ERROR = Pattern.compile("\\((\\d+):\\d+\\): (.*)");
+
+  private FeatureFiles() {}
+
+  /**
+   * The scenarios that match a tag expression, of which there is at least one.
+   *
+   * @param paths files and folders; none for the bundled features
+   * @param tags blank for all
+   */
+  public static List<PlannedScenario> select(List<Path> paths, String tags) {
+    Predicate<List<String>> wanted = filter(tags);
+    List<PlannedScenario> selected = new ArrayList<>();
+    Map<String, Integer> namesakes = new HashMap<>();
+    Set<String> known = new TreeSet<>();
+    for (Map.Entry<Path, String> file : find(paths).entrySet()) {
+      for (Feature feature : parse(file.getKey(), file.getValue()).stream().toList()) {
+        for (Pickle pickle : feature.getPickles()) {
+          String id = file.getValue() + "#" + pickle.getName();
+          int ordinal = namesakes.merge(id, 1, Integer::sum);
+          known.addAll(pickle.getTags());
+          if (wanted.test(pickle.getTags())) {
+            selected.add(
+                new PlannedScenario(
+                    ordinal == 1 ? id : id + "#" + ordinal,
+                    selected.size(),
+                    file.getValue(),
+                    feature,
+                    pickle));
+          }
+        }
+      }
+    }
+    if (selected.isEmpty()) {
+      throw tags.isBlank()
+          ? new BadInputException(
+              paths.stream().map(Path::toString).collect(Collectors.joining(", ")),
+              "there is no scenario to run")
+          : new BadInputException(
+              "--tags",
+              "no scenario matches "
+                  + BadInputException.quote(tags)
+                  + Suggestions.nearest(tags, known)
+                      .map(tag -> "; the nearest tag is " + tag)
+                      .orElse(""));
+    }
+    return selected;
+  }
+
+  private static Predicate<List<String>> filter(String tags) {
+    try {
+      Limits.require(tags.length(), Limits.EXPRESSION_LENGTH, "characters in --tags");
+      return TagExpressionParser.parse(tags)::evaluate;
+    } catch (TagExpressionException malformed) {
+      throw new BadInputException("--tags", String.valueOf(malformed.getMessage()));
+    }
+  }
+
+  /** Each file once, with the name that it goes by. */
+  private static Map<Path, String> find(List<Path> paths) {
+    Map<Path, String> files = new LinkedHashMap<>();
+    if (paths.isEmpty()) {
+      Bundle.filesBelow(Bundle.path("features"), ".feature")
+          .forEach(file -> files.put(file, Bundle.name(file)));
+    }
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new BadInputException(path.toString(), "no such file or folder");
+      }
+      List<Path> found =
+          Files.isDirectory(path) ? Bundle.filesBelow(path, ".feature") : List.of(path);
+      if (found.isEmpty()) {
+        throw new BadInputException(path.toString(), "there is no .feature file in this folder");
+      }
+      Path above = path.isAbsolute() ? Objects.requireNonNullElse(path.getParent(), path) : null;
+      for (Path file : found) {
+        Path name = (above == null ? file : above.relativize(file)).normalize();
+        files.putIfAbsent(file.toAbsolutePath().normalize(), name.toString().replace('\\', '/'));
+      }
+    }
+    return files;
+  }
+
+  private static Optional<Feature> parse(Path file, String name) {
+    byte[] text = TextFiles.read(file).getBytes(StandardCharsets.UTF_8);
+    Resource resource =
+        new Resource() {
+          @Override
+          public URI getUri() {
+            // Cucumber wants a URI that ends as a feature's does; only its uniqueness matters.
+            return URI.create(
+                "file:/"
+                    + UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8))
+                    + ".feature");
+          }
+
+          @Override
+          public InputStream getInputStream() {
+            return new ByteArrayInputStream(text);
+          }
+        };
+    try {
+      return new FeatureParser(UUID::randomUUID).parseResource(resource);
+    } catch (FeatureParserException malformed) {
+      Matcher error = PARSE_ERROR.matcher(String.valueOf(malformed.getMessage()));
+      throw error.find()
+          ? new BadInputException(
+              name + ":" + error.group(1), "malformed Gherkin: " + error.group(2).replace("#", ""))
+          : new BadInputException(name, "malformed Gherkin");
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.beamcheck.acceptance;
+
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.Pickle;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A scenario that is about to run.
+ *
+ * @param id the same in every run, whatever line the scenario moves to
+ * @param order its position among all that were selected, in any shard
+ * @param file its feature file, with no absolute path
+ */
+public record PlannedScenario(String id, int order, String file, Feature feature, Pickle pickle) {
+  /** The start of a tag that names an item of the ledger. */
+  public static final String ITEM_TAG = "@item:";
+
+  /** The ledger items among the tags. */
+  public static List<String> items(Collection<String> tags) {
+    return tags.stream()
+        .filter(tag -> tag.startsWith(ITEM_TAG))
+        .map(tag -> tag.substring(ITEM_TAG.length()))
+        .toList();
+  }
+
+  public String name() {
+    return pickle.getName();
+  }
+
+  public String featureName() {
+    return feature.getName().orElse(file);
+  }
+
+  public List<String> tags() {
+    return pickle.getTags();
+  }
+
+  public int line() {
+    return pickle.getLocation().getLine();
+  }
+
+  /** The prose under the scenario's title, on one line. */
+  public String description() {
+    return feature
+        .getSource()
+        .lines()
+        .skip(pickle.getScenarioLocation().getLine())
+        .map(String::strip)
+        .takeWhile(line -> !line.matches("(Given|When|Then|And|But|\\*) .*"))
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,44 @@
+package org.beamcheck.acceptance;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The link between a run and its step definitions, which Cucumber creates out of our reach. Its
+ * worker threads inherit the context; under any other runner the standard settings apply.
+ */
+public final class RunContext {
+  private static final InheritableThreadLocal<@Nullable RunContext> CURRENT =
+      new InheritableThreadLocal<>();
+
+  private final RunSettings settings;
+  private final Map<String, ScenarioLog> logs = new ConcurrentHashMap<>();
+
+  RunContext(RunSettings settings) {
+    this.settings = settings;
+  }
+
+  public static RunContext current() {
+    RunContext context = CURRENT.get();
+    return context != null ? context : new RunContext(RunSettings.standard());
+  }
+
+  public RunSettings settings() {
+    return settings;
+  }
+
+  /** The log of the scenario that Cucumber knows by this id. */
+  public ScenarioLog log(String scenarioId) {
+    return logs.computeIfAbsent(scenarioId, id -> new ScenarioLog());
+  }
+
+  void during(Runnable run) {
+    CURRENT.set(this);
+    try {
+      run.run();
+    } finally {
+      CURRENT.remove();
+    }
+  }
+}

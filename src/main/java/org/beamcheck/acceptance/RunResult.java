@@ -1,0 +1,38 @@
+package org.beamcheck.acceptance;
+
+import java.util.List;
+import org.beamcheck.published.Check;
+import org.beamcheck.published.Verdict;
+
+/** What came of a run, in the order of the features whatever the order in which they ran. */
+public record RunResult(List<ScenarioResult> scenarios) {
+  public List<ScenarioResult> failures() {
+    return scenarios.stream().filter(scenario -> !scenario.passed()).toList();
+  }
+
+  public boolean hadBadInput() {
+    return scenarios.stream().anyMatch(scenario -> scenario.outcome() == Outcome.BAD_INPUT);
+  }
+
+  public List<Check> checks() {
+    return scenarios.stream().flatMap(scenario -> scenario.log().checks().stream()).toList();
+  }
+
+  public List<Hearing> hearings() {
+    return scenarios.stream().flatMap(scenario -> scenario.log().hearings().stream()).toList();
+  }
+
+  /** How many printed values, formulas and claims got the verdict. */
+  public long count(Verdict verdict) {
+    return checks().stream().filter(check -> check.ofPrint() && check.verdict() == verdict).count();
+  }
+
+  /** How many beams the solver answered. */
+  public long answeredBy(String solver) {
+    return hearings().stream().filter(hearing -> hearing.answers().containsKey(solver)).count();
+  }
+
+  public long declinedBy(String solver) {
+    return hearings().stream().filter(hearing -> hearing.declines().containsKey(solver)).count();
+  }
+}

@@ -1,0 +1,42 @@
+package org.beamcheck.acceptance;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.published.Check;
+import org.beamcheck.solver.Solver;
+
+/** What one scenario's steps did, written by them as they run. */
+public final class ScenarioLog {
+  private final List<Check> checks = new ArrayList<>();
+  private final List<Hearing> hearings = new ArrayList<>();
+  private final List<Worked> workings = new ArrayList<>();
+
+  /** A method that the scenario followed through a beam, for the report to show its working. */
+  public record Worked(String title, Solver method, DescribedBeam beam) {}
+
+  public void add(Check check) {
+    checks.add(check);
+  }
+
+  public void add(Hearing hearing) {
+    hearings.add(hearing);
+  }
+
+  public void add(Worked worked) {
+    workings.add(worked);
+  }
+
+  public List<Check> checks() {
+    return Collections.unmodifiableList(checks);
+  }
+
+  public List<Hearing> hearings() {
+    return Collections.unmodifiableList(hearings);
+  }
+
+  public List<Worked> workings() {
+    return Collections.unmodifiableList(workings);
+  }
+}

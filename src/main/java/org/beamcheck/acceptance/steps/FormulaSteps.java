@@ -1,0 +1,166 @@
+package org.beamcheck.acceptance.steps;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Then;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.beamcheck.acceptance.Example;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.published.Check;
+import org.beamcheck.published.Erratum;
+import org.beamcheck.published.Judgement;
+import org.beamcheck.published.PrintedNumber;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.study.Definition;
+import org.beamcheck.study.Samples;
+import org.beamcheck.study.Study;
+
+/** Steps that try formulas and claims on sampled beams. */
+public final class FormulaSteps {
+  private final Bench bench;
+  private final List<Auxiliary> awaiting = new ArrayList<>();
+
+  public FormulaSteps(Bench bench) {
+    this.bench = bench;
+    bench.atClose(() -> bench.settle(awaiting.stream().map(Auxiliary::unjudged).toList()));
+  }
+
+  @Then("the published formulas hold:")
+  @Example("the published formulas hold:")
+  public void formulas(DataTable table) {
+    List<Row> rows =
+        Row.of(table, "item", "where", "symbol", "quantity", "printed", "sense", "with", "when");
+    for (Row row : rows) {
+      if (!row.optional("symbol").isEmpty()) {
+        bench.change(study -> row.placed(() -> study.with(define(row))));
+      }
+    }
+    judge(
+        rows.stream()
+            .filter(row -> row.optional("symbol").isEmpty() || !row.optional("quantity").isEmpty())
+            .toList(),
+        "printed",
+        true);
+  }
+
+  @Then("the published claims hold:")
+  @Example("the published claims hold:")
+  public void claims(DataTable table) {
+    judge(
+        Row.of(table, "item", "where", "quantity", "claim", "with", "when", "vacuous"),
+        "claim",
+        true);
+  }
+
+  @Then("these hold:")
+  @Example("these hold:")
+  public void theory(DataTable table) {
+    judge(
+        Row.of(table, "item", "where", "quantity", "equals", "claim", "sense", "with", "when"),
+        "equals",
+        false);
+  }
+
+  /** A symbol for a quantity stands for its true value, so a misprint does not spread. */
+  private Definition define(Row row) {
+    String symbol = row.required("symbol");
+    if (!row.optional("quantity").isEmpty()) {
+      Sense sense = Sense.parse(row.optional("sense"));
+      String quantity = row.required("quantity");
+      boolean unsigned = sense == Sense.MAGNITUDE || sense == Sense.SIGN_LOST;
+      return Definition.of(
+          symbol,
+          Expression.parse(unsigned ? "abs(" + quantity + ")" : sense.signed(quantity)),
+          bench.viewpoint());
+    }
+    if (Stream.of("sense", "with", "when").anyMatch(column -> !row.optional(column).isEmpty())) {
+      throw new BadInputException(
+          "a definition without a quantity takes no 'sense', 'with' or 'when'");
+    }
+    String item = bench.item(row.optional("item"));
+    Auxiliary auxiliary =
+        new Auxiliary(
+            item,
+            row,
+            Definition.of(symbol, row.expression("printed"), bench.viewpoint()),
+            bench.settings().sources().erratum(item, row.where(), row.required("printed")));
+    awaiting.add(auxiliary);
+    return auxiliary.inUse();
+  }
+
+  private void judge(List<Row> rows, String column, boolean ofPrint) {
+    if (bench.isRehearsal()) {
+      return;
+    }
+    Samples samples = bench.samples();
+    List<Check> checks = new ArrayList<>();
+    for (Row row : rows) {
+      checks.addAll(row.placed(() -> judge(row, column, ofPrint, samples)));
+    }
+    bench.settle(checks);
+  }
+
+  private List<Check> judge(Row row, String column, boolean ofPrint, Samples samples) {
+    String item = bench.item(row.optional("item"));
+    boolean isClaim = column.equals("claim") || !row.optional("claim").isEmpty();
+    if (isClaim && !row.optional("equals").isEmpty()) {
+      throw new BadInputException("give either 'equals' or 'claim', not both");
+    }
+    Statement statement = Statement.of(row, isClaim ? "claim" : column, isClaim, bench.viewpoint());
+    if (ofPrint && statement.text().equals(PrintedNumber.UNREADABLE)) {
+      return List.of(
+          new Check(
+              item,
+              row.where(),
+              statement.subject(),
+              statement.text(),
+              "",
+              Verdict.UNREADABLE,
+              "",
+              Optional.empty(),
+              true));
+    }
+    Optional<Erratum> erratum =
+        ofPrint
+            ? bench.settings().sources().erratum(item, row.where(), statement.text())
+            : Optional.empty();
+    StatementJudge.Ruled ruled =
+        new StatementJudge(samples, bench.settings().samples()).judge(statement, erratum);
+    List<Check> checks =
+        new ArrayList<>(
+            ruled
+                .proved()
+                .map(proved -> judgeAuxiliaries(proved, samples.study()))
+                .orElse(List.of()));
+    Judgement judgement = ruled.judgement();
+    checks.add(
+        new Check(
+            item,
+            row.where(),
+            statement.subject(),
+            statement.text(),
+            ruled.evidence(),
+            judgement.verdict(),
+            judgement.remark(),
+            erratum,
+            ofPrint));
+    return checks;
+  }
+
+  private List<Check> judgeAuxiliaries(Statement proved, Study study) {
+    Set<String> used = study.namesBehind(proved.names(), bench.viewpoint());
+    List<Check> checks = new ArrayList<>();
+    for (Auxiliary auxiliary : List.copyOf(awaiting)) {
+      if (used.contains(auxiliary.printed().name())) {
+        Optional<Check> check = auxiliary.judgedBy(proved, study, bench::samples);
+        check.ifPresent(checks::add);
+        check.ifPresent(judged -> awaiting.remove(auxiliary));
+      }
+    }
+    return checks;
+  }
+}

@@ -1,0 +1,81 @@
+package org.beamcheck.acceptance.steps;
+
+import io.cucumber.datatable.DataTable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Suggestions;
+
+/** One row of a step's table, read by the names in its header. A missing cell is empty. */
+record Row(int number, Map<String, String> cells) {
+  /** The rows of a table whose header uses only the given columns, or any if none are given. */
+  static List<Row> of(DataTable table, String... columns) {
+    List<List<String>> lines =
+        table.cells().stream()
+            .map(
+                line ->
+                    line.stream()
+                        .map(cell -> Objects.requireNonNullElse(cell, "").strip())
+                        .toList())
+            .toList();
+    List<String> header = lines.get(0);
+    for (String name : header) {
+      if (columns.length > 0 && !List.of(columns).contains(name)) {
+        throw new BadInputException(Suggestions.unknown("column", name, List.of(columns)));
+      }
+      if (header.indexOf(name) != header.lastIndexOf(name)) {
+        throw new BadInputException("the column " + BadInputException.quote(name) + " is repeated");
+      }
+    }
+    if (lines.size() < 2) {
+      throw new BadInputException("the table has a header but no rows");
+    }
+    List<Row> rows = new ArrayList<>();
+    for (List<String> line : lines.subList(1, lines.size())) {
+      Map<String, String> cells = new LinkedHashMap<>();
+      IntStream.range(0, header.size()).forEach(i -> cells.put(header.get(i), line.get(i)));
+      rows.add(new Row(rows.size() + 1, cells));
+    }
+    return rows;
+  }
+
+  String optional(String column) {
+    return cells.getOrDefault(column, "");
+  }
+
+  String required(String column) {
+    if (optional(column).isEmpty()) {
+      throw new BadInputException("'" + column + "' is missing");
+    }
+    return optional(column);
+  }
+
+  Expression expression(String column) {
+    return Expression.parse(required(column));
+  }
+
+  /** The label that errata know the row by: its own, or else what it is about. */
+  String where() {
+    return Stream.of("where", "quantity", "symbol")
+        .map(this::optional)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Does some work on this row, adding the row's place to any complaint. */
+  <T> T placed(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException fault) {
+      throw fault.at("row " + number + (optional("where").isEmpty() ? "" : " (" + where() + ")"));
+    }
+  }
+}

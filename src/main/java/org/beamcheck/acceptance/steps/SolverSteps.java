@@ -1,0 +1,201 @@
+package org.beamcheck.acceptance.steps;
+
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamcheck.acceptance.Example;
+import org.beamcheck.acceptance.Hearing;
+import org.beamcheck.acceptance.ScenarioLog;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Suggestions;
+import org.beamcheck.method.Methods;
+import org.beamcheck.referee.Ruling;
+import org.beamcheck.solver.MechanismException;
+import org.beamcheck.solver.Solver;
+import org.beamcheck.study.Premise;
+import org.beamcheck.study.Sample;
+import org.beamcheck.study.Samples;
+import org.jspecify.annotations.Nullable;
+
+/** Steps that put the beam to the solvers. */
+public final class SolverSteps {
+  /** Of a symbolic beam, this many samples go before the whole panel. */
+  private static final int HEARD_SAMPLES = 2;
+
+  private static final Pattern TRUNCATION = Pattern.compile("(\\d{1,4}) ([a-z]+?)s?");
+
+  private final Bench bench;
+  private final List<String> disagreements = new ArrayList<>();
+  private @Nullable Sketch analysed;
+
+  public SolverSteps(Bench bench) {
+    this.bench = bench;
+    bench.atClose(this::requireAgreement);
+  }
+
+  @When("every applicable solver analyses it")
+  @Example("every applicable solver analyses it")
+  public void analyse() {
+    analysed = bench.sketch();
+    bench.follow(Optional.empty());
+    if (isPlainMechanism()) {
+      return;
+    }
+    int heard = 0;
+    for (Sample sample : bench.samples().meeting(Premise.NONE)) {
+      hear(sample.beam(bench.viewpoint().beam()), sample.toString(), heard == 0);
+      if (++heard == HEARD_SAMPLES) {
+        break;
+      }
+    }
+  }
+
+  @When("the {word} method works it")
+  @Example("the moment-area method works it")
+  public void work(String name) {
+    follow(name, method(name));
+  }
+
+  @When("the {word} method works it with {value}")
+  @Example("the harmonic method works it with 11 points and 4 terms")
+  public void workTruncated(String name, String truncations) {
+    Solver method = method(name);
+    for (String truncation : truncations.split(" and ", -1)) {
+      Matcher parts = TRUNCATION.matcher(truncation);
+      if (!parts.matches() || Integer.parseInt(parts.group(1)) == 0) {
+        throw new BadInputException(
+            "expected a count such as '3 terms', found " + BadInputException.quote(truncation));
+      }
+      String pieces = parts.group(2) + "s";
+      try {
+        method =
+            method
+                .truncatedTo(Integer.parseInt(parts.group(1)), pieces)
+                .orElseThrow(() -> new BadInputException(name + " does not count " + pieces));
+      } catch (IllegalArgumentException refusal) {
+        throw new BadInputException(name, String.valueOf(refusal.getMessage()));
+      }
+    }
+    follow(name + " with " + truncations, method);
+  }
+
+  @Then("the solvers agree")
+  @Example("the solvers agree")
+  public void agree() {
+    if (!bench.sketch().equals(analysed)) {
+      throw new BadInputException("no step has had the solvers analyse this beam");
+    }
+    if (isPlainMechanism()) {
+      throw new BadInputException(String.valueOf(new MechanismException().getMessage()));
+    }
+    bench.noteCheck();
+    requireAgreement();
+  }
+
+  @Then("every solver refuses it as a mechanism")
+  @Example("every solver refuses it as a mechanism")
+  public void refuse() {
+    Sample sample = bench.samples().first();
+    DescribedBeam described = sample.beam(bench.viewpoint().beam());
+    bench.log().add(Hearing.unanswered(described, sample.toString()));
+    if (bench.isRehearsal()) {
+      return;
+    }
+    bench.noteCheck();
+    List<String> solved =
+        bench.settings().referee().panel().stream()
+            .filter(solver -> answers(solver, described.beam()))
+            .map(Solver::name)
+            .toList();
+    if (!solved.isEmpty()) {
+      throw new AssertionError("not refused as a mechanism by " + String.join(", ", solved));
+    }
+  }
+
+  @Then("the description is rejected because {string}")
+  @Example("the description is rejected because \"a couple exactly on a hinge\"")
+  public void rejected(String reason) {
+    bench.noteCheck();
+    int beam = bench.viewpoint().beam();
+    try {
+      bench.samples().first().beam(beam);
+    } catch (BadInputException rejection) {
+      if (!rejection.getMessage().contains(reason)) {
+        throw new AssertionError(
+            "it is rejected for another reason: " + rejection.getMessage(), rejection);
+      }
+      return;
+    }
+    throw new AssertionError("the description is accepted");
+  }
+
+  private void hear(DescribedBeam described, String sample, boolean leading) {
+    if (bench.isRehearsal()) {
+      bench.log().add(Hearing.unanswered(described, sample));
+      return;
+    }
+    Ruling ruling = bench.settings().referee().judge(described.beam());
+    bench.log().add(Hearing.of(described, sample, leading, ruling));
+    ruling
+        .disagreement()
+        .ifPresent(
+            text -> disagreements.add(sample.isEmpty() ? text : "At " + sample + ": " + text));
+  }
+
+  private void follow(String title, Solver method) {
+    bench.sketch();
+    bench.follow(Optional.of(method));
+    DescribedBeam described =
+        bench.samples().meeting(Premise.NONE).iterator().next().beam(bench.viewpoint().beam());
+    Optional<String> reason = method.declines(described.beam());
+    if (reason.isPresent()) {
+      throw new BadInputException(method.name() + " declines: " + reason.get());
+    }
+    bench.log().add(new ScenarioLog.Worked(title, method, described));
+  }
+
+  /** A solver on the panel comes first, so that an outside one can be followed too. */
+  private Solver method(String name) {
+    List<Solver> known =
+        Stream.concat(bench.settings().referee().panel().stream(), Methods.all().stream()).toList();
+    return known.stream()
+        .filter(solver -> solver.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Suggestions.unknown(
+                        "solver", name, known.stream().map(Solver::name).toList())));
+  }
+
+  private boolean isPlainMechanism() {
+    Samples samples = bench.samples();
+    return samples.study().parameters().isEmpty()
+        && samples.first().beam(bench.viewpoint().beam()).beam().isMechanism();
+  }
+
+  private void requireAgreement() {
+    if (!disagreements.isEmpty()) {
+      throw new AssertionError(disagreements.get(0));
+    }
+  }
+
+  private static boolean answers(Solver solver, Beam beam) {
+    try {
+      if (solver.declines(beam).isPresent()) {
+        return false;
+      }
+      solver.solve(beam);
+      return true;
+    } catch (MechanismException refusal) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.beamcheck.acceptance.steps;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.published.Erratum;
+import org.beamcheck.study.Claim;
+import org.beamcheck.study.Premise;
+import org.beamcheck.study.Samples;
+import org.beamcheck.study.Trial;
+import org.beamcheck.study.Viewpoint;
+
+/**
+ * A formula or a claim about a quantity, as one row of a table gives it.
+ *
+ * @param text the formula, or the claim's phrase
+ */
+record Statement(Row row, String text, boolean isClaim, Premise premise) {
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*'*");
+
+  static Statement of(Row row, String column, boolean isClaim, Viewpoint viewpoint) {
+    return new Statement(
+        row,
+        row.required(column),
+        isClaim,
+        Premise.parse(row.optional("with"), row.optional("when"), viewpoint));
+  }
+
+  Statement corrected(Erratum erratum) {
+    Optional<Expression> condition =
+        erratum.when().isEmpty()
+            ? premise.condition()
+            : Optional.of(Premise.condition(erratum.when()));
+    return new Statement(
+        row,
+        erratum.correct(),
+        isClaim,
+        new Premise(premise.settings(), condition, premise.viewpoint()));
+  }
+
+  /** The same statement, at the given parameter values only. */
+  Statement at(String settings) {
+    return new Statement(
+        row, text, isClaim, premise.and(Premise.parse(settings, "", premise.viewpoint())));
+  }
+
+  Trial tryOn(Samples samples, int count) {
+    Claim claim =
+        isClaim
+            ? Claim.parse(text)
+            : Claim.formula(Expression.parse(text), Sense.parse(row.optional("sense"))::read);
+    return claim.tryOn(row.expression("quantity"), samples, premise, isClaim ? 2 * count : count);
+  }
+
+  /** Every word that could be a symbol. */
+  Set<String> names() {
+    String all =
+        String.join(
+            " ",
+            text,
+            row.optional("quantity"),
+            row.optional("with"),
+            premise.condition().map(Expression::toString).orElse(""));
+    return NAME.matcher(all).results().map(match -> match.group()).collect(Collectors.toSet());
+  }
+
+  /** The quantity with its sense and premise, for the report. */
+  String subject() {
+    return row.optional("quantity")
+        + (row.optional("sense").isEmpty() ? "" : " [" + row.optional("sense") + "]")
+        + (row.optional("with").isEmpty() ? "" : " with " + row.optional("with"))
+        + (row.optional("when").isEmpty() ? "" : " when " + row.optional("when"));
+  }
+}

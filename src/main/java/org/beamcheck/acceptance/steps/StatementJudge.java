@@ -1,0 +1,86 @@
+package org.beamcheck.acceptance.steps;
+
+import java.util.Optional;
+import org.beamcheck.published.Erratum;
+import org.beamcheck.published.Judgement;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.study.Samples;
+import org.beamcheck.study.Trial;
+
+/** Gives a formula or claim its verdict. */
+final class StatementJudge {
+  /** A registered error may show only in a corner, so it is looked for this many times as long. */
+  private static final int PERSISTENCE = 20;
+
+  private final Samples samples;
+  private final int count;
+
+  /**
+   * A verdict with its evidence.
+   *
+   * @param proved the statement or its correction, if one of them held
+   */
+  record Ruled(Judgement judgement, String evidence, Optional<Statement> proved) {}
+
+  StatementJudge(Samples samples, int count) {
+    this.samples = samples;
+    this.count = count;
+  }
+
+  Ruled judge(Statement statement, Optional<Erratum> erratum) {
+    return erratum.isPresent() ? judge(statement, erratum.get()) : judge(statement);
+  }
+
+  private Ruled judge(Statement statement) {
+    Trial trial = statement.tryOn(samples, count);
+    String excuse = statement.row().optional("vacuous");
+    Judgement judgement;
+    if (trial.isVacuous()) {
+      judgement =
+          excuse.isEmpty() || !statement.isClaim()
+              ? new Judgement(
+                  Verdict.WRONG,
+                  "nothing was tried; if no real beam has this case, say why under 'vacuous'")
+              : new Judgement(Verdict.VACUOUS, excuse);
+    } else if (!excuse.isEmpty()) {
+      judgement =
+          new Judgement(Verdict.WRONG, "it is marked vacuous, but a real beam meets its premise");
+    } else if (trial.holds()) {
+      judgement =
+          new Judgement(
+              Verdict.CONFIRMED,
+              trial.tried() == 1 ? "holds" : "holds; " + trial.tried() + " samples tried");
+    } else {
+      judgement = new Judgement(Verdict.WRONG, "");
+    }
+    return new Ruled(
+        judgement, trial.evidence(), Optional.of(statement).filter(held -> trial.holds()));
+  }
+
+  private Ruled judge(Statement statement, Erratum erratum) {
+    boolean hasCounterexample = !erratum.counterexample().isEmpty();
+    Trial print =
+        hasCounterexample
+            ? statement.at(erratum.counterexample()).tryOn(samples, 1)
+            : statement.tryOn(samples, PERSISTENCE * count);
+    if (hasCounterexample && !print.isRefuted()) {
+      Judgement judgement =
+          new Judgement(Verdict.WRONG, "the registered counterexample does not refute it");
+      return new Ruled(judgement, print.evidence(), Optional.empty());
+    }
+    if (print.holds()) {
+      return new Ruled(Judgement.NO_LONGER_WRONG, print.evidence(), Optional.empty());
+    }
+    if (erratum.correct().isEmpty()) {
+      return new Ruled(Judgement.of(erratum), print.evidence(), Optional.empty());
+    }
+    Statement corrected = statement.corrected(erratum);
+    Trial correction = corrected.tryOn(samples, count);
+    return correction.holds()
+        ? new Ruled(Judgement.of(erratum), print.evidence(), Optional.of(corrected))
+        : new Ruled(
+            Judgement.wrongCorrection(erratum, correction.evidence()),
+            print.evidence(),
+            Optional.empty());
+  }
+}

@@ -1,0 +1,58 @@
+package org.beamcheck.acceptance.steps;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import org.beamcheck.acceptance.Example;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.study.Definition;
+import org.beamcheck.study.Parameter;
+import org.beamcheck.study.Premise;
+
+/** Steps that give symbols a meaning. */
+public final class SymbolSteps {
+  private final Bench bench;
+
+  public SymbolSteps(Bench bench) {
+    this.bench = bench;
+  }
+
+  @Given("the parameters:")
+  @Example("the parameters:")
+  public void parameters(DataTable table) {
+    for (Row row : Row.of(table, "symbol", "from", "to", "kind", "meaning")) {
+      for (String name : Premise.splitList(row.placed(() -> row.required("symbol")))) {
+        bench.change(study -> row.placed(() -> study.with(parameter(name, row))));
+      }
+    }
+  }
+
+  @Given("the definitions:")
+  @Example("the definitions:")
+  public void definitions(DataTable table) {
+    for (Row row : Row.of(table, "symbol", "value", "meaning")) {
+      bench.change(
+          study ->
+              row.placed(
+                  () ->
+                      study.with(
+                          Definition.of(
+                              row.required("symbol"),
+                              row.expression("value"),
+                              bench.viewpoint()))));
+    }
+  }
+
+  @Given("only beams where {value}")
+  @Example("only beams where a + b <= L")
+  public void condition(String condition) {
+    bench.change(study -> study.onlyWhere(Premise.condition(condition)));
+  }
+
+  private static Parameter parameter(String name, Row row) {
+    String kind = row.optional("kind");
+    if (!kind.isEmpty() && !kind.equals("whole")) {
+      throw new BadInputException("the kind of a parameter is 'whole', or is left empty");
+    }
+    return new Parameter(name, row.expression("from"), row.expression("to"), !kind.isEmpty());
+  }
+}

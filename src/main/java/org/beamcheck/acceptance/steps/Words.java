@@ -1,0 +1,26 @@
+package org.beamcheck.acceptance.steps;
+
+import io.cucumber.java.ParameterType;
+
+/** The placeholders of step phrases. Directions are words, so no reader needs a sign convention. */
+public final class Words {
+  @ParameterType(".+?")
+  public String value(String expression) {
+    return expression;
+  }
+
+  @ParameterType("upward|downward")
+  public Sense direction(String word) {
+    return Sense.parse(word);
+  }
+
+  @ParameterType("anticlockwise|counterclockwise|clockwise")
+  public Sense turn(String word) {
+    return Sense.parse(word);
+  }
+
+  @ParameterType("pin|roller|fixed support|guided support")
+  public String support(String words) {
+    return words.replace(" support", "");
+  }
+}

@@ -1,0 +1,155 @@
+package org.beamcheck.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.acceptance.FeatureFiles;
+import org.beamcheck.acceptance.FeatureRunner;
+import org.beamcheck.acceptance.PlannedScenario;
+import org.beamcheck.acceptance.RunResult;
+import org.beamcheck.acceptance.RunSettings;
+import org.beamcheck.acceptance.ScenarioResult;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.published.Sources;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.referee.Referee;
+import org.beamcheck.report.Report;
+import org.beamcheck.report.Shard;
+import org.beamcheck.report.acceptance.RunReport;
+import org.beamcheck.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = "Run the bundled features, or your own, and write the acceptance report.",
+    footer = {
+      "  beamcheck run --tags '@hibbeler or @drang'",
+      "  beamcheck run my-features --out build/beams"
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final int MOST_SAMPLES = 1_000;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Feature files or folders; none for the bundled ones.")
+  private List<Path> paths = List.of();
+
+  @Option(names = "--tags", paramLabel = "EXPR", description = "Only scenarios whose tags match.")
+  private String tags = "";
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "Only this solver, beside the two behind the reference. May be repeated.")
+  private List<String> solvers = List.of();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "Random beams per formula (default: ${DEFAULT-VALUE}).")
+  private int samples = RunSettings.DEFAULT_SAMPLES;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "DIR",
+      description =
+          "Your own publications, with their ledgers and errata, laid out like reference-tables/.")
+  private Optional<Path> sources = Optional.empty();
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run part I of N; 'report' merges the parts.")
+  private Optional<Shard> shard = Optional.empty();
+
+  @Mixin private ReportOptions reportOptions;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    if (samples < 1 || samples > MOST_SAMPLES) {
+      throw new BadInputException("--samples", "expected a number from 1 to " + MOST_SAMPLES);
+    }
+    return run(SolverNames.findOrAll(solvers), solvers);
+  }
+
+  /** Solvers that were asked for by name must answer at least one beam. */
+  private int run(List<Solver> panel, List<String> named) {
+    Sources known = sources.map(Sources.bundled()::and).orElse(Sources.bundled());
+    RunSettings settings = new RunSettings(new Referee(panel), known, samples, false);
+    List<PlannedScenario> selected = FeatureFiles.select(paths, tags);
+    List<PlannedScenario> share =
+        selected.stream()
+            .filter(each -> shard.map(part -> part.takes(each.order())).orElse(true))
+            .toList();
+    if (share.isEmpty()) {
+      throw new BadInputException(
+          "--shard", "this part is empty: there are only " + selected.size() + " scenarios");
+    }
+    reportOptions.checkWritable();
+    RunResult result;
+    try (Progress progress = new Progress("Scenarios", share.size())) {
+      result = new FeatureRunner(settings).run(share, done -> progress.step());
+    }
+    List<String> silent =
+        named.stream().filter(name -> shard.isEmpty() && result.answeredBy(name) == 0).toList();
+    boolean passed = result.failures().isEmpty() && silent.isEmpty();
+    summarise(result, silent, passed);
+    Report.Builder report = RunReport.of(result, settings, title(), passed);
+    shard.ifPresent(part -> report.shard(part, wholeRun(selected, panel)));
+    reportOptions.publish(report.build(), Map.of(), console);
+    return result.hadBadInput() ? ExitStatus.BAD_INPUT : ExitStatus.of(passed);
+  }
+
+  private String title() {
+    return "beamcheck acceptance report" + (tags.isBlank() ? "" : ": " + tags);
+  }
+
+  private String wholeRun(List<PlannedScenario> selected, List<Solver> panel) {
+    return Stream.of(
+            Stream.of(Integer.toString(samples)),
+            panel.stream().map(Solver::name),
+            selected.stream().map(PlannedScenario::id),
+            selected.stream().map(each -> each.feature().getSource()).distinct())
+        .flatMap(parts -> parts)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private void summarise(RunResult result, List<String> silent, boolean passed) {
+    for (ScenarioResult failure : result.failures()) {
+      console
+          .err()
+          .println(failure.scenario().name() + "\n  " + failure.message().replace("\n", "\n  "));
+    }
+    if (result.failures().isEmpty()) {
+      silent.forEach(
+          name -> console.err().println(name + " answered no beam, so nothing of it was checked"));
+    }
+    console.say(
+        (passed ? "PASSED: " : "FAILED: ")
+            + result.scenarios().size()
+            + (result.scenarios().size() == 1 ? " scenario, " : " scenarios, ")
+            + result.failures().size()
+            + " failed");
+    console.say(
+        "In print: "
+            + Stream.of(Verdict.values())
+                .map(verdict -> result.count(verdict) + " " + verdict.word())
+                .collect(Collectors.joining(", ")));
+    console.say(
+        "Solvers: "
+            + result.hearings().stream().mapToInt(hearing -> hearing.answers().size()).sum()
+            + " answers compared on "
+            + result.hearings().size()
+            + " beams, "
+            + result.hearings().stream().mapToInt(hearing -> hearing.declines().size()).sum()
+            + " declined");
+  }
+}

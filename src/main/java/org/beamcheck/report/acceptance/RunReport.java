@@ -1,0 +1,77 @@
+package org.beamcheck.report.acceptance;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.acceptance.RunResult;
+import org.beamcheck.acceptance.RunSettings;
+import org.beamcheck.acceptance.ScenarioResult;
+import org.beamcheck.input.Json;
+import org.beamcheck.published.Check;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.report.Field;
+import org.beamcheck.report.Finding;
+import org.beamcheck.report.Report;
+import org.beamcheck.solver.Solver;
+
+/** Maps the result of {@code run} onto a report. */
+public final class RunReport {
+  private RunReport() {}
+
+  /** The report, to which the caller may add a shard. */
+  public static Report.Builder of(
+      RunResult run, RunSettings settings, String title, boolean passed) {
+    Report.Builder report = Report.of("run", title, passed);
+    report.count("scenarios", run.scenarios().size()).count("failed", run.failures().size());
+    Stream.of(Verdict.values())
+        .forEach(verdict -> report.count(verdict.word(), run.count(verdict)));
+    ObjectNode solvers = Json.object();
+    for (Solver solver : settings.referee().panel()) {
+      solvers
+          .putObject(solver.name())
+          .put("answered", run.answeredBy(solver.name()))
+          .put("declined", run.declinedBy(solver.name()));
+    }
+    report.field("solvers", solvers, Field.Rule.SUM);
+    report.environment(
+        "Solvers",
+        settings.referee().panel().stream().map(Solver::name).collect(Collectors.joining(", ")));
+    report.environment("Reference", "integration, confirmed by stiffness to 1e-9");
+    report.environment(
+        "Samples", settings.samples() + " per formula, " + 2 * settings.samples() + " per claim");
+    for (ScenarioResult result : run.scenarios()) {
+      report.add(ScenarioEntry.of(result, settings));
+      findings(result).forEach(json -> report.add(Finding.of(result.scenario().order(), json)));
+    }
+    return report;
+  }
+
+  /** The scenario's failure, and every wrong value or erratum in it. */
+  private static List<ObjectNode> findings(ScenarioResult result) {
+    List<ObjectNode> findings = new ArrayList<>();
+    if (!result.passed()) {
+      findings.add(about(result).put("verdict", "failed").put("message", result.message()));
+    }
+    for (Check check : result.log().checks()) {
+      if (check.verdict() == Verdict.WRONG || check.verdict() == Verdict.ERRATUM) {
+        findings.add(
+            about(result)
+                .put("verdict", check.verdict().word())
+                .put("item", check.item())
+                .put("where", check.where())
+                .put("printed", check.printed())
+                .put("computed", check.reference())
+                .put("message", check.remark()));
+      }
+    }
+    return findings;
+  }
+
+  private static ObjectNode about(ScenarioResult result) {
+    return Json.object()
+        .put("feature", result.scenario().file())
+        .put("scenario", result.scenario().name());
+  }
+}

@@ -1,0 +1,115 @@
+package org.beamcheck.report.acceptance;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.acceptance.Hearing;
+import org.beamcheck.acceptance.Outcome;
+import org.beamcheck.acceptance.PlannedScenario;
+import org.beamcheck.acceptance.RunSettings;
+import org.beamcheck.acceptance.ScenarioLog;
+import org.beamcheck.acceptance.ScenarioResult;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.expression.Dimension;
+import org.beamcheck.published.Source;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.referee.DisagreementException;
+import org.beamcheck.referee.Referee;
+import org.beamcheck.report.Attachment;
+import org.beamcheck.report.Entry;
+import org.beamcheck.report.Status;
+import org.beamcheck.report.drawing.Drawings;
+import org.beamcheck.report.drawing.UnitNames;
+
+/** One scenario's page: its citation, beam, diagrams, verdicts, agreement and working. */
+final class ScenarioEntry {
+  private ScenarioEntry() {}
+
+  static Entry of(ScenarioResult result, RunSettings settings) {
+    PlannedScenario scenario = result.scenario();
+    ScenarioLog log = result.log();
+    Optional<Source> source =
+        PlannedScenario.items(scenario.tags()).stream()
+            .flatMap(item -> settings.sources().of(item).stream())
+            .findFirst();
+    String description =
+        Stream.of(
+                source.map(known -> "Source: " + known.citation() + ".").orElse(""),
+                scenario.description())
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("\n\n"));
+    Entry.Builder entry =
+        Entry.of(
+                scenario.id(),
+                scenario.order(),
+                scenario.name(),
+                result.outcome() == Outcome.SKIPPED ? Status.BROKEN : status(result.outcome()))
+            .group(source.map(Source::name).orElse(folder(scenario.file())), scenario.featureName())
+            .description(description)
+            .message(result.message());
+    scenario.tags().forEach(tag -> entry.tag(tag.substring(1)));
+    if (log.checks().stream().anyMatch(check -> check.verdict() == Verdict.ERRATUM)) {
+      entry.tag(Entry.ERRATUM);
+    }
+    result.steps().forEach(step -> entry.step(step.text(), status(step.outcome())));
+    attach(entry, log, settings.referee());
+    return entry.build();
+  }
+
+  private static void attach(Entry.Builder entry, ScenarioLog log, Referee referee) {
+    for (Hearing hearing : log.hearings().stream().filter(Hearing::leading).toList()) {
+      String title = hearing.sample().isEmpty() ? "Beam" : "Beam at " + hearing.sample();
+      entry.attach(Attachment.svg(title, () -> drawing(hearing.beam(), referee)));
+    }
+    if (!log.checks().isEmpty()) {
+      entry.attach(Attachment.html("Verdicts", () -> ScenarioTables.verdicts(log.checks())));
+    }
+    if (log.hearings().stream().anyMatch(hearing -> !hearing.answers().isEmpty())) {
+      entry.attach(
+          Attachment.html(
+              "Digits of agreement with the reference",
+              () -> ScenarioTables.agreement(log.hearings())));
+    }
+    for (ScenarioLog.Worked worked : log.workings()) {
+      entry.attach(
+          Attachment.foldedHtml(
+              "Working of " + worked.title(),
+              () -> ScenarioTables.working(worked.method().solve(worked.beam().beam()).working())));
+    }
+  }
+
+  private static String drawing(DescribedBeam described, Referee referee) {
+    Beam beam = described.beam();
+    UnitNames units =
+        new UnitNames(described.unitName(Dimension.LENGTH), described.unitName(Dimension.FORCE));
+    if (beam.isMechanism()) {
+      return Drawings.beam(beam, units);
+    }
+    try {
+      return Drawings.beamWithDiagrams(beam, referee.reference(beam), units);
+    } catch (DisagreementException noReference) {
+      return Drawings.beam(beam, units);
+    }
+  }
+
+  /** Such as "Edge cases" for features/edge-cases/hinges.feature. */
+  private static String folder(String file) {
+    List<String> parts = List.of(file.split("/", -1));
+    String name = parts.size() < 2 ? "" : parts.get(parts.size() - 2).replace('-', ' ');
+    return name.isBlank() || name.equals("..")
+        ? "Features"
+        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+  }
+
+  private static Status status(Outcome outcome) {
+    return switch (outcome) {
+      case PASSED -> Status.PASSED;
+      case FAILED -> Status.FAILED;
+      case SKIPPED -> Status.SKIPPED;
+      case UNDEFINED, BAD_INPUT -> Status.BROKEN;
+    };
+  }
+}

@@ -1,0 +1,139 @@
+package org.beamcheck.report.acceptance;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.acceptance.Hearing;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Real;
+import org.beamcheck.published.Check;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.referee.Aspect;
+import org.beamcheck.referee.Deviation;
+import org.beamcheck.report.Html;
+import org.beamcheck.solver.Accuracy;
+import org.beamcheck.solver.Working;
+
+/** The tables on a scenario's page. */
+final class ScenarioTables {
+  private ScenarioTables() {}
+
+  static Html verdicts(List<Check> checks) {
+    Html html = new Html();
+    List<Check> errata =
+        checks.stream().filter(check -> check.verdict() == Verdict.ERRATUM).toList();
+    if (!errata.isEmpty()) {
+      html.heading("Errata").list(errata.stream().map(ScenarioTables::erratum).toList());
+    }
+    Map<Boolean, List<List<Html.Cell>>> rows =
+        checks.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    Check::ofPrint, Collectors.mapping(ScenarioTables::row, Collectors.toList())));
+    for (boolean ofPrint : List.of(true, false)) {
+      List<List<Html.Cell>> part = rows.getOrDefault(ofPrint, List.of());
+      if (!part.isEmpty()) {
+        html.table(
+            List.of(
+                "Where",
+                "Quantity",
+                ofPrint ? "Printed" : "Expected from theory",
+                "Reference",
+                "Verdict",
+                "Remark"),
+            part);
+      }
+    }
+    return html;
+  }
+
+  /** Each solver's worst agreement over the scenario's beams. */
+  static Html agreement(List<Hearing> hearings) {
+    Map<String, Hearing.Answer> answers = new LinkedHashMap<>();
+    Map<String, String> declines = new LinkedHashMap<>();
+    for (Hearing hearing : hearings) {
+      hearing
+          .answers()
+          .forEach((name, answer) -> answers.merge(name, answer, ScenarioTables::worse));
+      hearing.declines().forEach(declines::putIfAbsent);
+    }
+    List<String> header = new ArrayList<>(List.of("Solver", "Family", "Promises"));
+    Stream.of(Aspect.values()).forEach(aspect -> header.add(aspect.word()));
+    List<List<Html.Cell>> rows = new ArrayList<>();
+    answers.forEach(
+        (name, answer) ->
+            rows.add(row(name, answer, name.equals(answers.keySet().iterator().next()))));
+    Html html = new Html().table(header, rows);
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    declines.forEach(
+        (name, reason) -> byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(name));
+    byReason.forEach(
+        (reason, names) ->
+            html.paragraph("Declined by " + String.join(", ", names) + ": " + reason + "."));
+    return html;
+  }
+
+  static Html working(Working working) {
+    Html html = new Html();
+    working
+        .steps()
+        .forEach(step -> html.heading(step.title()).textTable(step.columns(), step.rows()));
+    return html;
+  }
+
+  private static Hearing.Answer worse(Hearing.Answer one, Hearing.Answer other) {
+    return new Hearing.Answer(one.family(), one.promised(), one.agreement().and(other.agreement()));
+  }
+
+  /** The first solver of a panel is the reference, and agreeing with itself shows nothing. */
+  private static List<Html.Cell> row(String name, Hearing.Answer answer, boolean isReference) {
+    Accuracy promised = answer.promised();
+    List<Html.Cell> row = new ArrayList<>();
+    Stream.of(
+            name,
+            answer.family(),
+            promised.exact() ? "exact" : Decimals.brief(Real.of(promised.tolerance())))
+        .forEach(text -> row.add(Html.Cell.of(text)));
+    List<Deviation> strays = answer.agreement().beyond(promised);
+    for (Aspect aspect : Aspect.values()) {
+      Deviation worst = answer.agreement().worst().get(aspect);
+      Html.Tone tone =
+          isReference || worst == null
+              ? Html.Tone.MUTED
+              : strays.contains(worst) ? Html.Tone.BAD : Html.Tone.GOOD;
+      row.add(Html.Cell.of(isReference ? "reference" : answer.agreement().digits(aspect), tone));
+    }
+    return row;
+  }
+
+  private static List<Html.Cell> row(Check check) {
+    Html.Tone tone =
+        switch (check.verdict()) {
+          case CONFIRMED -> Html.Tone.GOOD;
+          case IMPRECISE -> Html.Tone.NOTE;
+          case ERRATUM -> Html.Tone.WARN;
+          case WRONG -> Html.Tone.BAD;
+          case UNREADABLE, VACUOUS -> Html.Tone.MUTED;
+        };
+    return List.of(
+        Html.Cell.of(check.quantity().startsWith(check.where()) ? "" : check.where()),
+        Html.Cell.of(check.quantity()),
+        Html.Cell.of(check.printed()),
+        Html.Cell.of(check.reference()),
+        Html.Cell.of(check.verdict().word(), tone),
+        Html.Cell.of(check.remark()));
+  }
+
+  private static String erratum(Check check) {
+    return check.where()
+        + ": "
+        + check.remark()
+        + check
+            .erratum()
+            .map(entry -> " (cause: " + entry.cause().word() + "). " + entry.note())
+            .orElse("");
+  }
+}
