@@ -1,28 +1,79 @@
 package org.beamcheck.report.drawing;
 
 import org.beamcheck.beam.Beam;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Solution;
 
 /** Each method gives one standalone SVG document. */
 public final class Drawings {
-  private static final String BLANK = "<svg xmlns='http://www.w3.org/2000/svg'/>";
+  private static final List<Quantity> DOWN_THE_SHEET =
+      List.of(Quantity.SHEAR, Quantity.MOMENT, Quantity.SLOPE, Quantity.DEFLECTION);
 
   private Drawings() {}
 
   /** The beam with its supports, loads and dimensions. It may be a mechanism. */
   public static String beam(Beam beam, UnitNames units) {
-    return BLANK;
+    Sketch sketch = new Sketch(beam, Frame.of(beam), units);
+    drawBeam(sketch, supports -> {});
+    return sketch.canvas.svg("The beam");
   }
 
-  /** The beam above its shear, moment, slope and deflection diagrams. */
+  /** The beam and its reactions, above its shear, moment, slope and deflection diagrams. */
   public static String beamWithDiagrams(Beam beam, Solution solution, UnitNames units) {
-    return BLANK;
+    Sketch sketch = new Sketch(beam, Frame.of(beam), units);
+    Map<Quantity, Trace> traces = new LinkedHashMap<>();
+    Map<Quantity, Double> largest = new EnumMap<>(Quantity.class);
+    for (Quantity quantity : DOWN_THE_SHEET) {
+      if (solution.gives(quantity)) {
+        Trace trace = new Trace(beam, sketch.frame, solution, quantity);
+        traces.put(quantity, trace);
+        largest.put(quantity, trace.largest());
+      }
+    }
+    List<Reaction> reactions = solution.givesReactions() ? solution.reactions() : List.of();
+    Scale scale = new Scale(beam, largest, reactions);
+    Dimensions dimensions = drawBeam(sketch, supports -> supports.label(reactions, scale));
+    Diagrams diagrams = new Diagrams(sketch, dimensions);
+    traces.forEach((quantity, trace) -> diagrams.draw(quantity, trace.curve(scale), trace.resolved()));
+    dimensions.drawAxis();
+    return sketch.canvas.svg("The beam and its diagrams");
   }
 
   /** The beam above one quantity as two solvers give it. */
   public static String overlay(
       Beam beam, Quantity quantity, Curve reference, Curve tested, UnitNames units) {
-    return BLANK;
+    Sketch sketch = new Sketch(beam, Frame.whole(beam), units);
+    Dimensions dimensions = drawBeam(sketch, supports -> {});
+    new Diagrams(sketch, dimensions).compare(quantity, reference, tested);
+    dimensions.drawAxis();
+    return sketch.canvas.svg("The beam and two curves of its " + quantity.word());
+  }
+
+  /** All symbols go down before any label, so that labels find the room that is really left. */
+  private static Dimensions drawBeam(Sketch sketch, Consumer<Supports> labelReactions) {
+    Member member = new Member(sketch);
+    Supports supports = new Supports(sketch, member);
+    SpreadLoads spread = new SpreadLoads(sketch);
+    PointLoads points = new PointLoads(sketch, spread.top());
+    spread.draw();
+    member.draw();
+    supports.draw();
+    member.drawHinges();
+    points.draw();
+    spread.label();
+    points.label();
+    supports.label();
+    labelReactions.accept(supports);
+    member.label();
+    Dimensions dimensions = new Dimensions(sketch);
+    dimensions.draw();
+    sketch.writeNotes();
+    return dimensions;
   }
 }

@@ -1,6 +1,45 @@
 package org.beamcheck.report.drawing;
 
+import org.beamcheck.solver.Quantity;
+
 /** The units in which a beam's numbers are given, such as "m" and "kN"; empty if it has none. */
 public record UnitNames(String length, String force) {
   public static final UnitNames NONE = new UnitNames("", "");
+
+  String moment() {
+    return ofBoth(force + "·" + length);
+  }
+
+  String intensity() {
+    return ofBoth(force + "/" + length);
+  }
+
+  String rigidity() {
+    return ofBoth(force + "·" + length + "²");
+  }
+
+  String foundation() {
+    return ofBoth(force + "/" + length + "²");
+  }
+
+  String torsionSpring() {
+    return ofBoth(force + "·" + length + "/rad");
+  }
+
+  String angle() {
+    return ofBoth("rad");
+  }
+
+  String of(Quantity quantity) {
+    return switch (quantity) {
+      case DEFLECTION -> length;
+      case SLOPE -> angle();
+      case MOMENT -> moment();
+      case SHEAR -> force;
+    };
+  }
+
+  private String ofBoth(String compound) {
+    return length.isEmpty() || force.isEmpty() ? "" : compound;
+  }
 }

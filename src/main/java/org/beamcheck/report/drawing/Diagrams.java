@@ -1,0 +1,173 @@
+package org.beamcheck.report.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamcheck.solver.Quantity;
+
+/** Draws the diagrams under a beam and letters their values. */
+final class Diagrams {
+  private static final int MOST_VALUES = 14;
+
+  /** A value under this share of the peak is not worth a label. */
+  private static final double SLIGHT = 0.02;
+
+  private final Sketch sketch;
+  private final Dimensions dimensions;
+
+  Diagrams(Sketch sketch, Dimensions dimensions) {
+    this.sketch = sketch;
+    this.dimensions = dimensions;
+  }
+
+  /** Unless {@code resolved}, a greater value may lie between samples, and the labels say so. */
+  void draw(Quantity quantity, Curve curve, boolean resolved) {
+    Plot plot = new Plot(sketch, dimensions, title(quantity), List.of(curve));
+    boolean force = quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
+    plot.draw(curve, Canvas.CURVE, "", force);
+    plot.drawZeroLine();
+    List<Curve.Point> peaks = labelPeaks(plot, curve, Canvas.CURVE, resolved ? "" : "≈ ");
+    if (resolved && !peaks.isEmpty()) {
+      labelTurns(plot, curve, peaks);
+    }
+    markGaps(plot, curve);
+  }
+
+  /** Two curves together; then, if they are given at the same points, what separates them. */
+  void compare(Quantity quantity, Curve reference, Curve tested) {
+    Plot plot = new Plot(sketch, dimensions, title(quantity), List.of(reference, tested));
+    plot.draw(reference, Canvas.CURVE, "", false);
+    plot.draw(tested, Canvas.LOAD, "6 4", false);
+    plot.drawZeroLine();
+    legend(plot, 300, reference.name(), Canvas.CURVE, "none");
+    legend(plot, 470, tested.name(), Canvas.LOAD, "6 4");
+    labelPeaks(plot, reference, Canvas.CURVE, "");
+    labelPeaks(plot, tested, Canvas.LOAD, "");
+    markGaps(plot, tested);
+    if (positions(reference).equals(positions(tested))) {
+      List<Curve.Point> gaps = new ArrayList<>();
+      for (int i = 0; i < tested.points().size(); i++) {
+        Curve.Point point = tested.points().get(i);
+        gaps.add(new Curve.Point(point.x(), point.value() - reference.points().get(i).value()));
+      }
+      Curve error = new Curve("error", gaps);
+      String title = shortened(tested.name()) + " minus " + shortened(reference.name());
+      Plot below = new Plot(sketch, dimensions, title, List.of(error));
+      below.draw(error, Canvas.LOAD, "", false);
+      below.drawZeroLine();
+      labelPeaks(below, error, Canvas.LOAD, "");
+    }
+  }
+
+  private String title(Quantity quantity) {
+    String unit = sketch.units.of(quantity);
+    String in = unit.isEmpty() ? "" : " (" + unit + ")";
+    return switch (quantity) {
+      case SHEAR -> "Shear" + in + ", dM/dx";
+      case MOMENT -> "Bending moment" + in + ", sagging +";
+      case SLOPE -> "Slope" + in + ", anticlockwise +";
+      case DEFLECTION -> "Deflection" + in + ", upward +";
+    };
+  }
+
+  /** Labels the greatest value above the axis and the greatest below it, and returns them. */
+  private List<Curve.Point> labelPeaks(Plot plot, Curve curve, String colour, String prefix) {
+    List<Curve.Point> points = Plot.finite(curve);
+    double largest = points.stream().mapToDouble(point -> Math.abs(point.value())).max().orElse(0);
+    if (largest == 0 && !points.isEmpty()) {
+      String text = "zero throughout";
+      sketch.canvas.label(text, colour, Canvas.around(text, Canvas.WIDTH / 2.0, plot.y(0) - 5, -1));
+    }
+    List<Curve.Point> peaks = new ArrayList<>();
+    for (int sign : new int[] {1, -1}) {
+      double extreme = points.stream().mapToDouble(point -> sign * point.value()).reduce(0, Math::max);
+      if (extreme <= 1e-9 * largest) {
+        continue;
+      }
+      List<Curve.Point> level =
+          points.stream().filter(point -> sign * point.value() >= extreme * (1 - 1e-12)).toList();
+      Curve.Point peak = level.get(0);
+      boolean plateau = level.stream().mapToDouble(Curve.Point::x).distinct().count() > 2;
+      String text =
+          prefix
+              + Figures.computed(peak.value(), "")
+              + (plateau ? "" : " at x = " + Figures.computed(peak.x(), ""));
+      if (label(plot, peak, text, colour, 3)) {
+        Pen dot = new Pen().circle(plot.x(peak), plot.y(peak.value()), 2.2);
+        sketch.canvas.path(dot, "fill='" + colour + "'");
+      }
+      peaks.add(peak);
+    }
+    return peaks;
+  }
+
+  /** Labels the values at the ends, on either side of a breakpoint, and at lesser peaks. */
+  private void labelTurns(Plot plot, Curve curve, List<Curve.Point> peaks) {
+    List<Curve.Point> points = Plot.finite(curve);
+    double largest = peaks.stream().mapToDouble(peak -> Math.abs(peak.value())).max().orElseThrow();
+    List<Curve.Point> turns = new ArrayList<>();
+    int stretch = 0;
+    for (int i = 0; i < points.size(); i++) {
+      Curve.Point point = points.get(i);
+      Curve.Point before = points.get(Math.max(0, i - 1));
+      Curve.Point after = points.get(Math.min(points.size() - 1, i + 1));
+      // A value that has held since the last one of note is not repeated.
+      boolean held = i > 0 && Math.abs(point.value() - points.get(stretch).value()) < 1e-9 * largest
+          && Math.abs(point.value() - before.value()) < 1e-9 * largest;
+      double rise = point.value() - before.value();
+      double fall = point.value() - after.value();
+      boolean turn = before.x() == point.x() || after.x() == point.x() || rise * fall > 0;
+      if (turn && !held) {
+        stretch = i;
+        if (Math.abs(point.value()) > SLIGHT * largest && !isAmong(point, peaks, plot)) {
+          turns.add(point);
+        }
+      }
+    }
+    if (turns.size() <= MOST_VALUES) {
+      turns.forEach(turn -> label(plot, turn, Figures.computed(turn.value(), ""), Canvas.GREY, 1));
+    }
+  }
+
+  private static boolean isAmong(Curve.Point point, List<Curve.Point> peaks, Plot plot) {
+    return peaks.stream()
+        .anyMatch(
+            peak ->
+                Math.hypot(plot.x(peak) - plot.x(point), plot.y(peak.value()) - plot.y(point.value())) < 1);
+  }
+
+  private boolean label(Plot plot, Curve.Point point, String text, String colour, int rows) {
+    double y = plot.y(point.value());
+    boolean above = point.value() > 0;
+    return sketch.canvas.label(
+        text, colour, Canvas.around(text, plot.x(point), above ? y - 6 : y + 15, above ? -rows : rows));
+  }
+
+  /** Crosses on the axis where a curve has no finite value. */
+  private void markGaps(Plot plot, Curve curve) {
+    Pen crosses = new Pen();
+    curve.points().stream()
+        .filter(point -> !Double.isFinite(point.value()))
+        .map(point -> Math.round(plot.x(point) / 4) * 4.0)
+        .distinct()
+        .forEach(x -> crosses.move(x - 3, plot.y(0) - 3).then("l6 6m0-6l-6 6"));
+    if (!crosses.isEmpty()) {
+      sketch.canvas.stroke(crosses, Canvas.LOAD);
+      double y = sketch.canvas.bottom() + Canvas.LINE;
+      sketch.canvas.caption("× no finite value", Frame.LEFT, y, Canvas.LOAD, false);
+    }
+  }
+
+  private void legend(Plot plot, double x, String name, String colour, String dashes) {
+    Pen line = new Pen().move(x, plot.titleLine() - 4).then("h26");
+    sketch.canvas.path(line, "stroke='" + colour + "' stroke-width='1.5' stroke-dasharray='" + dashes + "'");
+    sketch.canvas.caption(shortened(name), x + 31, plot.titleLine(), colour, false);
+  }
+
+  private static String shortened(String name) {
+    return name.length() <= 20 ? name : name.substring(0, 19) + "…";
+  }
+
+  private static List<Double> positions(Curve curve) {
+    return curve.points().stream().map(Curve.Point::x).toList();
+  }
+}

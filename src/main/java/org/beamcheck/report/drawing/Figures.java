@@ -1,0 +1,40 @@
+package org.beamcheck.report.drawing;
+
+import org.beamcheck.math.Decimals;
+import java.util.Locale;
+import org.beamcheck.math.Real;
+
+/** Numbers as they are lettered on a drawing. */
+final class Figures {
+  private static final int GIVEN = 5;
+  private static final int COMPUTED = 4;
+
+  private Figures() {}
+
+  /** A value that describes the beam. */
+  static String given(Real value, String unit) {
+    return withUnit(Decimals.significant(value, GIVEN), unit);
+  }
+
+  static String computed(double value, String unit) {
+    return withUnit(Decimals.significant(Real.of(value), COMPUTED), unit);
+  }
+
+  static String upOrDown(int sign) {
+    return sign == 0 ? "" : sign > 0 ? " ↑" : " ↓";
+  }
+
+  static String turning(int sign) {
+    return sign == 0 ? "" : sign > 0 ? " ↺" : " ↻";
+  }
+
+  /** Such as "1 force" or "10,000 forces". */
+  static String count(int count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  private static String withUnit(String number, String unit) {
+    String signed = number.startsWith("-") ? "−" + number.substring(1) : number;
+    return unit.isEmpty() ? signed : signed + " " + unit;
+  }
+}

@@ -1,0 +1,130 @@
+package org.beamcheck.report.drawing;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** One diagram: a titled band of the sheet in which curves share a vertical scale. */
+final class Plot {
+  private static final int HEIGHT = 72;
+  private static final int MOST_POINTS = 700;
+  private static final int COLUMN = 4;
+
+  private final Canvas canvas;
+  private final Frame frame;
+  private final double titleLine;
+  private final double top;
+  private final double highest;
+  private final double lowest;
+
+  /** Takes the room under all that is on the sheet. */
+  Plot(Sketch sketch, Dimensions dimensions, String title, List<Curve> curves) {
+    canvas = sketch.canvas;
+    frame = sketch.frame;
+    List<Curve.Point> points = curves.stream().flatMap(curve -> finite(curve).stream()).toList();
+    highest = points.stream().mapToDouble(Curve.Point::value).reduce(0, Math::max);
+    lowest = points.stream().mapToDouble(Curve.Point::value).reduce(0, Math::min);
+    titleLine = canvas.bottom() + 20;
+    top = titleLine + (highest > 0 || lowest == 0 ? 22 : 18);
+    double bottom = top + (highest > lowest ? HEIGHT : 0);
+    canvas.caption(title, 12, titleLine, Canvas.INK, true);
+    dimensions.drawGuides(top - 6, bottom + 6);
+    canvas.reserve(0, bottom, 0, bottom + 6);
+  }
+
+  static List<Curve.Point> finite(Curve curve) {
+    return curve.points().stream().filter(point -> Double.isFinite(point.value())).toList();
+  }
+
+  double titleLine() {
+    return titleLine;
+  }
+
+  double x(Curve.Point point) {
+    return frame.across(point.x());
+  }
+
+  /** Values are halved first, so that the range of the largest doubles does not overflow. */
+  double y(double value) {
+    return highest > lowest ? top + HEIGHT * ((highest / 2 - value / 2) / (highest / 2 - lowest / 2)) : top;
+  }
+
+  /** The curve, shaded down to the axis if {@code closed}, as shear and moment are by custom. */
+  void draw(Curve curve, String colour, String dashes, boolean closed) {
+    List<Curve.Point> points = finite(curve);
+    if (points.size() > MOST_POINTS) {
+      drawEnvelope(points, colour);
+      return;
+    }
+    Pen pen = new Pen();
+    List<Curve.Point> all = curve.points();
+    boolean shaded = closed && points.size() == all.size() && !all.isEmpty();
+    Curve.Point last = shaded ? new Curve.Point(all.get(0).x(), 0) : null;
+    if (last != null) {
+      pen.move(x(last), y(0));
+    }
+    for (int i = 0; i < all.size(); i++) {
+      Curve.Point point = all.get(i);
+      if (!Double.isFinite(point.value())) {
+        last = null;
+      } else if (last == null) {
+        pen.move(x(point), y(point.value()));
+        last = point;
+      } else if (i + 1 == all.size() || !liesBetween(last, point, all.get(i + 1))) {
+        pen.line(x(point), y(point.value()));
+        keepClear(last, point);
+        last = point;
+      }
+    }
+    if (shaded && last != null) {
+      pen.line(x(last), y(0));
+    }
+    String fill = shaded ? " fill='#dbe8f6' fill-opacity='.8'" : "";
+    String dashed = dashes.isEmpty() ? "" : " stroke-dasharray='" + dashes + "'";
+    canvas.path(pen, "stroke='" + colour + "' stroke-width='1.5'" + fill + dashed);
+  }
+
+  void drawZeroLine() {
+    canvas.stroke(new Pen().move(Frame.LEFT, y(0)).line(Frame.RIGHT, y(0)), Canvas.INK);
+    canvas.reserve(Frame.LEFT, y(0), Frame.RIGHT, y(0));
+  }
+
+  /** Whether leaving the middle point out would move the line by under a twentieth of a pixel. */
+  private boolean liesBetween(Curve.Point start, Curve.Point middle, Curve.Point end) {
+    double dx = x(end) - x(start);
+    double dy = y(end.value()) - y(start.value());
+    double ex = x(middle) - x(start);
+    double ey = y(middle.value()) - y(start.value());
+    double length = Math.hypot(dx, dy);
+    return Math.abs(dx * ey - dy * ex) <= 0.05 * length
+        && Math.hypot(ex, ey) <= length
+        && dx * ex + dy * ey >= 0;
+  }
+
+  private void keepClear(Curve.Point start, Curve.Point end) {
+    double dx = x(end) - x(start);
+    double dy = y(end.value()) - y(start.value());
+    int pieces = 1 + (int) (Math.min(Math.abs(dx), Math.abs(dy)) / 3);
+    for (int i = 0; i < pieces; i++) {
+      double left = x(start) + dx * i / pieces;
+      double from = y(start.value()) + dy * i / pieces;
+      double to = from + dy / pieces;
+      canvas.reserve(left, Math.min(from, to), left + dx / pieces, Math.max(from, to));
+    }
+  }
+
+  /** The band between the least and greatest values, for a curve finer than the picture. */
+  private void drawEnvelope(List<Curve.Point> points, String colour) {
+    NavigableMap<Long, DoubleSummaryStatistics> columns = new TreeMap<>();
+    for (Curve.Point point : points) {
+      long x = Math.round(x(point) / COLUMN) * COLUMN;
+      columns.computeIfAbsent(x, unused -> new DoubleSummaryStatistics()).accept(y(point.value()));
+    }
+    Pen pen = new Pen().move(columns.firstKey().doubleValue(), columns.firstEntry().getValue().getMin());
+    columns.forEach((x, range) -> pen.line(x.doubleValue(), range.getMin()));
+    columns.descendingMap().forEach((x, range) -> pen.line(x.doubleValue(), range.getMax()));
+    columns.forEach((x, range) -> canvas.reserve(x - 2.0, range.getMin(), x + 2.0, range.getMax()));
+    canvas.path(pen.then("z"), "stroke='" + colour + "' fill='" + colour + "' fill-opacity='.3'");
+  }
+}

@@ -1,0 +1,80 @@
+package org.beamcheck.report.drawing;
+
+import java.util.ArrayList;
+import org.beamcheck.beam.Beam;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.List;
+import org.beamcheck.math.Rational;
+
+/** What the parts of a beam's drawing share. The beam's axis is at height 0. */
+final class Sketch {
+  private static final int MOST_LISTED = 12;
+
+  final Canvas canvas = new Canvas();
+  final Beam beam;
+  final Frame frame;
+  final UnitNames units;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> unlabelled = new ArrayList<>();
+
+  Sketch(Beam beam, Frame frame, UnitNames units) {
+    this.beam = beam;
+    this.frame = frame;
+    this.units = units;
+  }
+
+  /** Labels something at a position. With no room there, the value goes into the notes. */
+  void label(String text, String colour, Rational at, List<Canvas.Spot> spots) {
+    if (!canvas.label(text, colour, spots)) {
+      unlabelled.add(text + " at x = " + Figures.given(at, units.length()));
+    }
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  /** Notes the number and range of parts that are too many to label. */
+  void summarise(String noun, List<Rational> values, String unit) {
+    Rational least = Collections.min(values);
+    Rational most = Collections.max(values);
+    String range = least.equals(most) ? "" : Figures.given(least, "") + " to ";
+    note(Figures.count(values.size(), noun) + " of " + range + Figures.given(most, unit));
+  }
+
+  /** Writes the notes under all that is drawn so far. */
+  void writeNotes() {
+    unlabelled.stream().limit(MOST_LISTED).forEach(notes::add);
+    if (unlabelled.size() > MOST_LISTED) {
+      note(Figures.count(unlabelled.size() - MOST_LISTED, "more value") + " not shown");
+    }
+    double y = canvas.bottom() + Canvas.LINE + 4;
+    String line = "";
+    for (String note : notes) {
+      String longer = line.isEmpty() ? note : line + ";  " + note;
+      if (!line.isEmpty() && Canvas.widthOf(longer) > Frame.RIGHT - Frame.LEFT) {
+        canvas.caption(line + ";", Frame.LEFT, y, Canvas.INK, false);
+        y += Canvas.LINE;
+        line = note;
+      } else {
+        line = longer;
+      }
+    }
+    canvas.caption(line, Frame.LEFT, y, Canvas.INK, false);
+  }
+
+  /** Of parts in order of position, those that lie at least so many pixels apart. */
+  <T> List<T> thinned(List<T> parts, Function<T, Rational> position, int apart) {
+    List<T> kept = new ArrayList<>();
+    double last = Double.NEGATIVE_INFINITY;
+    for (T part : parts) {
+      double x = frame.across(position.apply(part).doubleValue());
+      if (x - last >= apart) {
+        kept.add(part);
+        last = x;
+      }
+    }
+    return kept;
+  }
+}

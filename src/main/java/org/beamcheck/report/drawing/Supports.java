@@ -1,0 +1,167 @@
+package org.beamcheck.report.drawing;
+
+import java.util.function.Function;
+import java.util.List;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.math.Rational;
+import org.beamcheck.solver.Reaction;
+import org.beamcheck.beam.Support;
+
+/** Draws supports in the usual symbols, and labels their springs, movements and reactions. */
+final class Supports {
+  private static final int MOST_DRAWN = 24;
+  private static final int MOST_REACTIONS = 10;
+  private static final int ROWS = 7;
+
+  /** From the middle of its upper edge. */
+  private static final String GROUND = "m-12 0h24m-1 0l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5";
+
+  private static final String COIL = "v4l6 2-12 4 12 4-12 4 6 2v4";
+  private static final String SPIRAL =
+      "a3 3 0 0 1 0 6a6 6 0 0 1 0-12a9 9 0 0 1 0 18a12 12 0 0 1-12-12h-6m0-6v12m0-10l-4 3m4 2l-4 3";
+
+  private final Sketch sketch;
+  private final Member member;
+  private final List<Support> all;
+  private final Pen lines = new Pen();
+  private final Pen bodies = new Pen();
+
+  Supports(Sketch sketch, Member member) {
+    this.sketch = sketch;
+    this.member = member;
+    all = sketch.beam.supports();
+  }
+
+  void draw() {
+    (crowded() ? sample() : all).forEach(this::draw);
+    sketch.canvas.shape(bodies, Canvas.INK, "#fff");
+    sketch.canvas.stroke(lines, Canvas.INK);
+  }
+
+  void label() {
+    UnitNames units = sketch.units;
+    if (crowded()) {
+      sketch.note(Figures.count(all.size(), "support") + ", of which " + sample().size() + " are drawn");
+      summarise("spring", Support::k, units.intensity());
+      summarise("rotational spring", Support::kr, units.torsionSpring());
+      summarise("settlement", Support::settlement, units.length());
+      summarise("imposed rotation", Support::rotation, units.angle());
+      return;
+    }
+    for (Support support : all) {
+      if (!support.k().isZero()) {
+        below(support.at(), "k = " + Figures.given(support.k(), units.intensity()), Canvas.INK);
+      }
+      if (!support.kr().isZero()) {
+        below(support.at(), "kr = " + Figures.given(support.kr(), units.torsionSpring()), Canvas.INK);
+      }
+      Rational settlement = support.settlement();
+      if (!settlement.isZero()) {
+        String size = Figures.given(settlement.abs(), units.length());
+        below(support.at(), "Δ = " + size + Figures.upOrDown(settlement.signum()), Canvas.LOAD);
+      }
+      Rational rotation = support.rotation();
+      if (!rotation.isZero()) {
+        String size = Figures.given(rotation.abs(), units.angle());
+        below(support.at(), "θ = " + size + Figures.turning(rotation.signum()), Canvas.LOAD);
+      }
+    }
+  }
+
+  void label(List<Reaction> reactions, Scale scale) {
+    if (all.size() > MOST_REACTIONS) {
+      return;
+    }
+    for (int i = 0; i < Math.min(all.size(), reactions.size()); i++) {
+      Support support = all.get(i);
+      if (support.resistsDeflection()) {
+        double force = scale.cleaned(Quantity.SHEAR, reactions.get(i).force());
+        String size = Figures.computed(Math.abs(force), sketch.units.force());
+        below(support.at(), "R = " + size + Figures.upOrDown((int) Math.signum(force)), Canvas.REACTION);
+      }
+      if (support.resistsRotation()) {
+        double moment = scale.cleaned(Quantity.MOMENT, reactions.get(i).moment());
+        String size = Figures.computed(Math.abs(moment), sketch.units.moment());
+        below(support.at(), "M = " + size + Figures.turning((int) Math.signum(moment)), Canvas.REACTION);
+      }
+    }
+  }
+
+  private boolean crowded() {
+    return all.size() > MOST_DRAWN;
+  }
+
+  /** Supports a symbol's width apart, with the first and the last. */
+  private List<Support> sample() {
+    List<Support> kept = sketch.thinned(all, Support::at, 28);
+    if (kept.size() > 1) {
+      kept.set(kept.size() - 1, all.get(all.size() - 1));
+    }
+    return kept;
+  }
+
+  private void summarise(String noun, Function<Support, Rational> value, String unit) {
+    List<Rational> values = all.stream().map(value).filter(each -> !each.isZero()).toList();
+    if (!values.isEmpty()) {
+      sketch.summarise(noun, values, unit);
+    }
+  }
+
+  private void below(Rational at, String text, String colour) {
+    sketch.label(text, colour, at, Canvas.column(sketch.frame.across(at), 45, ROWS));
+  }
+
+  private void draw(Support support) {
+    double x = sketch.frame.across(support.at());
+    double under = member.halfDepth(support.at());
+    int outward = support.at().isZero() ? -1 : support.at().equals(sketch.beam.length()) ? 1 : 0;
+    switch (support.type()) {
+      case PIN -> {
+        bodies.move(x, under).then("l-9 17h18z");
+        lines.move(x, under + 17).then(GROUND);
+      }
+      case ROLLER -> {
+        bodies.move(x, under).then("l-8 12h16z");
+        bodies.circle(x - 4, under + 14.5, 2.5).circle(x + 4, under + 14.5, 2.5);
+        lines.move(x, under + 17).then(GROUND);
+      }
+      case FIXED -> clamp(x, under, outward);
+      case GUIDED -> slide(x, outward == 0 ? 1 : outward);
+      case SPRING -> {}
+    }
+    if (!support.k().isZero()) {
+      lines.move(x, under).then(COIL + GROUND);
+    }
+    if (!support.kr().isZero()) {
+      lines.move(x, 0).then(SPIRAL);
+      sketch.canvas.reserve(x - 22, -8, x + 10, 12);
+    }
+    sketch.canvas.reserve(x - 13, 0, x + 13, support.k().isZero() ? under + 22 : 34);
+  }
+
+  /** A wall at an end; elsewhere, a pair of jaws. */
+  private void clamp(double x, double half, int outward) {
+    if (outward == 0) {
+      lines.move(x, half + 1).then(GROUND);
+      lines.move(x, -half - 6).then("m-12 5h24m0-5l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5");
+      sketch.canvas.reserve(x - 13, -half - 7, x + 13, 0);
+    } else {
+      wall(x, outward);
+    }
+  }
+
+  /** A plate that rolls up and down a wall: it holds the slope but not the deflection. */
+  private void slide(double x, int outward) {
+    bodies.move(x - 1, -15).then("h2v30h-2z");
+    bodies.circle(x + 4 * outward, -10, 3).circle(x + 4 * outward, 10, 3);
+    wall(x + 7 * outward, outward);
+  }
+
+  private void wall(double x, int outward) {
+    lines.move(x, -20).then("v40");
+    for (int y = -20; y < 20; y += 5) {
+      lines.move(x, y).line(x + 6 * outward, y + 5);
+    }
+    sketch.canvas.reserve(x - 8, -21, x + 8, 21);
+  }
+}
