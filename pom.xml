@@ -14,7 +14,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <allure.version>2.34.0</allure.version>
-    <allure.java.version>2.33.0</allure.java.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -40,11 +39,6 @@
         <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>io.qameta.allure</groupId>
-        <artifactId>allure-model</artifactId>
-        <version>${allure.java.version}</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
@@ -123,13 +117,19 @@
     <!-- The report -->
     <dependency>
       <groupId>io.qameta.allure</groupId>
-      <artifactId>allure-java-commons</artifactId>
-      <version>${allure.java.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.qameta.allure</groupId>
       <artifactId>allure-generator</artifactId>
       <version>${allure.version}</version>
+      <!-- The HTTP client serves only Allure's analytics; the rest, readers and exports that we do not run. -->
+      <exclusions>
+        <exclusion><groupId>org.apache.httpcomponents</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.tika</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.vladsch.flexmark</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.opencsv</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>io.qameta.allure</groupId><artifactId>allure-model</artifactId></exclusion>
+        <exclusion><groupId>io.qameta.allure</groupId><artifactId>allure1-model</artifactId></exclusion>
+        <exclusion><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-xml</artifactId></exclusion>
+        <exclusion><groupId>com.fasterxml.jackson.module</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.freemarker</groupId>
@@ -225,6 +225,17 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <executions>
+          <execution>
+            <!-- Tests named *IT look at the finished jar. -->
+            <id>packaged-jar</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/*IT.java</include></includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -263,6 +274,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Allure's analytics, and its page template, which loads a tag manager. -->
+                  <artifact>io.qameta.allure:allure-generator</artifact>
+                  <excludes>
+                    <exclude>io/qameta/allure/ga/**</exclude>
+                    <exclude>tpl/**</exclude>
                   </excludes>
                 </filter>
               </filters>

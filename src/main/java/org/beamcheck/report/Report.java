@@ -55,6 +55,21 @@ public record Report(
     return verdict && complete();
   }
 
+  public Report withEntries(List<Entry> others) {
+    return new Report(
+        command,
+        title,
+        verdict,
+        counts,
+        findings,
+        fields,
+        environment,
+        others,
+        shard,
+        selection,
+        stopped);
+  }
+
   /** Collects the parts of a report. */
   public static final class Builder {
     private final String command;

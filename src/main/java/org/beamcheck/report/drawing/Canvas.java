@@ -1,11 +1,11 @@
 package org.beamcheck.report.drawing;
 
 import java.util.ArrayList;
-import org.beamcheck.report.Html;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamcheck.report.Html;
 
 /**
  * A sheet of fixed width that grows up and down to hold what is put on it. It keeps track of the
@@ -119,7 +119,8 @@ final class Canvas {
   static List<Spot> around(String text, double x, double y, int rows) {
     double aside = widthOf(text) / 2 + 6;
     return column(x, y, rows).stream()
-        .flatMap(spot -> Stream.of(spot, new Spot(x + aside, spot.y()), new Spot(x - aside, spot.y())))
+        .flatMap(
+            spot -> Stream.of(spot, new Spot(x + aside, spot.y()), new Spot(x - aside, spot.y())))
         .toList();
   }
 

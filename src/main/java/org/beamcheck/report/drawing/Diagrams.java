@@ -21,13 +21,18 @@ final class Diagrams {
 
   /** Unless {@code resolved}, a greater value may lie between samples, and the labels say so. */
   void draw(Quantity quantity, Curve curve, boolean resolved) {
-    Plot plot = new Plot(sketch, dimensions, title(quantity), List.of(curve));
+    Plot plot =
+        new Plot(
+            sketch,
+            dimensions,
+            title(quantity) + (Plot.isEnvelope(curve) ? " (envelope)" : ""),
+            List.of(curve));
     boolean force = quantity == Quantity.SHEAR || quantity == Quantity.MOMENT;
     plot.draw(curve, Canvas.CURVE, "", force);
     plot.drawZeroLine();
     List<Curve.Point> peaks = labelPeaks(plot, curve, Canvas.CURVE, resolved ? "" : "≈ ");
     if (resolved && !peaks.isEmpty()) {
-      labelTurns(plot, curve, peaks);
+      labelTurns(plot, curve, peaks, force);
     }
     markGaps(plot, curve);
   }
@@ -79,7 +84,8 @@ final class Diagrams {
     }
     List<Curve.Point> peaks = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
-      double extreme = points.stream().mapToDouble(point -> sign * point.value()).reduce(0, Math::max);
+      double extreme =
+          points.stream().mapToDouble(point -> sign * point.value()).reduce(0, Math::max);
       if (extreme <= 1e-9 * largest) {
         continue;
       }
@@ -90,37 +96,39 @@ final class Diagrams {
       String text =
           prefix
               + Figures.computed(peak.value(), "")
-              + (plateau ? "" : " at x = " + Figures.computed(peak.x(), ""));
-      if (label(plot, peak, text, colour, 3)) {
-        Pen dot = new Pen().circle(plot.x(peak), plot.y(peak.value()), 2.2);
-        sketch.canvas.path(dot, "fill='" + colour + "'");
-      }
+              + (plateau ? "" : " at x = " + Figures.position(peak.x(), prefix.isEmpty()));
+      label(plot, peak, text, colour, 4);
       peaks.add(peak);
     }
     return peaks;
   }
 
-  /** Labels the values at the ends, on either side of a breakpoint, and at lesser peaks. */
-  private void labelTurns(Plot plot, Curve curve, List<Curve.Point> peaks) {
+  /** Labels the ends, both sides of a jump, lesser peaks and, if asked, every other breakpoint. */
+  private void labelTurns(Plot plot, Curve curve, List<Curve.Point> peaks, boolean corners) {
     List<Curve.Point> points = Plot.finite(curve);
     double largest = peaks.stream().mapToDouble(peak -> Math.abs(peak.value())).max().orElseThrow();
+    double same = 1e-9 * largest;
     List<Curve.Point> turns = new ArrayList<>();
-    int stretch = 0;
     for (int i = 0; i < points.size(); i++) {
       Curve.Point point = points.get(i);
       Curve.Point before = points.get(Math.max(0, i - 1));
-      Curve.Point after = points.get(Math.min(points.size() - 1, i + 1));
-      // A value that has held since the last one of note is not repeated.
-      boolean held = i > 0 && Math.abs(point.value() - points.get(stretch).value()) < 1e-9 * largest
-          && Math.abs(point.value() - before.value()) < 1e-9 * largest;
       double rise = point.value() - before.value();
-      double fall = point.value() - after.value();
-      boolean turn = before.x() == point.x() || after.x() == point.x() || rise * fall > 0;
-      if (turn && !held) {
-        stretch = i;
-        if (Math.abs(point.value()) > SLIGHT * largest && !isAmong(point, peaks, plot)) {
-          turns.add(point);
-        }
+      // A value that merely holds, along the beam or across a breakpoint, is lettered once.
+      if ((i > 0 && Math.abs(rise) < same) || Math.abs(point.value()) < SLIGHT * largest) {
+        continue;
+      }
+      int next = Math.min(points.size() - 1, i + 1);
+      boolean breakpoint = points.get(next).x() == point.x() || before.x() == point.x();
+      if (breakpoint
+          && next + 1 < points.size()
+          && Math.abs(points.get(next).value() - point.value()) < same) {
+        next++;
+      }
+      Curve.Point after = points.get(next);
+      boolean jump = before.x() == point.x() || after.x() == point.x();
+      boolean crest = rise * (point.value() - after.value()) > 0;
+      if ((jump || crest || (corners && breakpoint)) && !isAmong(point, peaks, plot)) {
+        turns.add(point);
       }
     }
     if (turns.size() <= MOST_VALUES) {
@@ -132,14 +140,27 @@ final class Diagrams {
     return peaks.stream()
         .anyMatch(
             peak ->
-                Math.hypot(plot.x(peak) - plot.x(point), plot.y(peak.value()) - plot.y(point.value())) < 1);
+                Math.hypot(
+                        plot.x(peak) - plot.x(point), plot.y(peak.value()) - plot.y(point.value()))
+                    < 1);
   }
 
-  private boolean label(Plot plot, Curve.Point point, String text, String colour, int rows) {
+  /** Marks a point and letters it, away from the axis if there is room within so many rows. */
+  private void label(Plot plot, Curve.Point point, String text, String colour, int rows) {
+    double x = plot.x(point);
     double y = plot.y(point.value());
-    boolean above = point.value() > 0;
-    return sketch.canvas.label(
-        text, colour, Canvas.around(text, plot.x(point), above ? y - 6 : y + 15, above ? -rows : rows));
+    List<Canvas.Spot> above = Canvas.around(text, x, y - 6, -rows);
+    List<Canvas.Spot> below = Canvas.around(text, x, y + 15, rows);
+    List<Canvas.Spot> spots = new ArrayList<>(point.value() > 0 ? above : below);
+    double aside = Canvas.widthOf(text) / 2;
+    for (int gap = 8; gap <= 20 * rows; gap += 12) {
+      spots.add(new Canvas.Spot(x + aside + gap, y + 4));
+      spots.add(new Canvas.Spot(x - aside - gap, y + 4));
+    }
+    spots.addAll(point.value() > 0 ? below : above);
+    if (sketch.canvas.label(text, colour, spots)) {
+      sketch.canvas.path(new Pen().circle(x, y, 2), "fill='" + colour + "'");
+    }
   }
 
   /** Crosses on the axis where a curve has no finite value. */
@@ -159,7 +180,8 @@ final class Diagrams {
 
   private void legend(Plot plot, double x, String name, String colour, String dashes) {
     Pen line = new Pen().move(x, plot.titleLine() - 4).then("h26");
-    sketch.canvas.path(line, "stroke='" + colour + "' stroke-width='1.5' stroke-dasharray='" + dashes + "'");
+    sketch.canvas.path(
+        line, "stroke='" + colour + "' stroke-width='1.5' stroke-dasharray='" + dashes + "'");
     sketch.canvas.caption(shortened(name), x + 31, plot.titleLine(), colour, false);
   }
 

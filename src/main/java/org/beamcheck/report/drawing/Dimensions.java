@@ -1,12 +1,12 @@
 package org.beamcheck.report.drawing;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
-import org.beamcheck.math.Rational;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.beamcheck.math.Rational;
 
 /** Draws the chain of dimensions under a beam and the x axis under its diagrams. */
 final class Dimensions {
@@ -34,7 +34,8 @@ final class Dimensions {
     Pen pen = new Pen().move(Frame.LEFT, y).line(Frame.RIGHT, y);
     points.forEach(at -> pen.move(sketch.frame.across(at), y - 14).then("v18m-3-1l6-6"));
     canvas.stroke(pen, Canvas.GREY);
-    points.forEach(at -> canvas.reserve(sketch.frame.across(at), y - 14, sketch.frame.across(at), y + 4));
+    points.forEach(
+        at -> canvas.reserve(sketch.frame.across(at), y - 14, sketch.frame.across(at), y + 4));
     for (int i = 1; i < points.size(); i++) {
       Rational middle = points.get(i - 1).plus(points.get(i)).dividedBy(2);
       String text = Figures.given(points.get(i).minus(points.get(i - 1)), sketch.units.length());
@@ -72,7 +73,8 @@ final class Dimensions {
     Rational tenth = frame.to().minus(frame.from()).dividedBy(10);
     BigDecimal rough = tenth.toDecimal(new MathContext(1, RoundingMode.UP));
     int digit = rough.unscaledValue().intValue();
-    Rational step = Rational.of(BigDecimal.valueOf(digit <= 2 ? digit : digit <= 5 ? 5 : 10, rough.scale()));
+    Rational step =
+        Rational.of(BigDecimal.valueOf(digit <= 2 ? digit : digit <= 5 ? 5 : 10, rough.scale()));
     Rational first = Rational.of(frame.from().dividedBy(step).toDecimal(0, RoundingMode.CEILING));
     return Stream.iterate(first.times(step), x -> !x.isAbove(frame.to()), step::plus).toList();
   }

@@ -1,11 +1,11 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.beam.Beam;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.beamcheck.beam.Beam;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Solution;
@@ -40,7 +40,8 @@ public final class Drawings {
     Scale scale = new Scale(beam, largest, reactions);
     Dimensions dimensions = drawBeam(sketch, supports -> supports.label(reactions, scale));
     Diagrams diagrams = new Diagrams(sketch, dimensions);
-    traces.forEach((quantity, trace) -> diagrams.draw(quantity, trace.curve(scale), trace.resolved()));
+    traces.forEach(
+        (quantity, trace) -> diagrams.draw(quantity, trace.curve(scale), trace.resolved()));
     dimensions.drawAxis();
     return sketch.canvas.svg("The beam and its diagrams");
   }
@@ -66,8 +67,8 @@ public final class Drawings {
     supports.draw();
     member.drawHinges();
     points.draw();
-    spread.label();
     points.label();
+    spread.label();
     supports.label();
     labelReactions.accept(supports);
     member.label();

@@ -1,7 +1,7 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.math.Decimals;
 import java.util.Locale;
+import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Real;
 
 /** Numbers as they are lettered on a drawing. */
@@ -18,6 +18,11 @@ final class Figures {
 
   static String computed(double value, String unit) {
     return withUnit(Decimals.significant(Real.of(value), COMPUTED), unit);
+  }
+
+  /** A computed position; on a beam of very many spans it takes more figures to find the span. */
+  static String position(double x, boolean fewSpans) {
+    return Decimals.significant(Real.of(x), fewSpans ? COMPUTED : 6);
   }
 
   static String upOrDown(int sign) {

@@ -1,15 +1,15 @@
 package org.beamcheck.report.drawing;
 
-import java.util.ArrayList;
-import org.beamcheck.beam.Beam;
 import java.math.BigDecimal;
-import java.util.List;
-import org.beamcheck.beam.Load;
 import java.math.MathContext;
-import java.util.Optional;
-import org.beamcheck.math.Rational;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
 import org.beamcheck.beam.Section;
+import org.beamcheck.math.Rational;
 
 /** The stretch of a beam that is drawn, and its place across the sheet. */
 record Frame(Rational from, Rational to) {
@@ -34,9 +34,12 @@ record Frame(Rational from, Rational to) {
     return from.isBelow(to) ? new Frame(from, to) : whole(beam);
   }
 
-  /** The greatest β = (k / 4EI)^¼ anywhere on the beam, or a bound on it; zero with no foundation. */
+  /**
+   * The greatest β = (k / 4EI)^¼ anywhere on the beam, or a bound on it; zero with no foundation.
+   */
   static double beta(Beam beam) {
-    double k = beam.foundations().stream().mapToDouble(bed -> bed.k().doubleValue()).max().orElse(0);
+    double k =
+        beam.foundations().stream().mapToDouble(bed -> bed.k().doubleValue()).max().orElse(0);
     return Math.pow(k / (4 * leastEi(beam)), 0.25);
   }
 

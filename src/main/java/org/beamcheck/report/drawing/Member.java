@@ -1,13 +1,13 @@
 package org.beamcheck.report.drawing;
 
 import java.util.ArrayList;
-import org.beamcheck.beam.Beam;
 import java.util.Collections;
-import org.beamcheck.beam.Foundation;
 import java.util.List;
-import org.beamcheck.math.Rational;
-import org.beamcheck.beam.Section;
 import java.util.stream.Stream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Foundation;
+import org.beamcheck.beam.Section;
+import org.beamcheck.math.Rational;
 
 /** Draws the beam itself: its sections, hinges and foundations. Depth shows EI. */
 final class Member {
@@ -50,7 +50,8 @@ final class Member {
     for (int i = 0; i < shown.size(); i++) {
       Section part = shown.get(i);
       double left = sketch.frame.across(part.from());
-      double right = i + 1 < shown.size() ? sketch.frame.across(shown.get(i + 1).from()) : Frame.RIGHT;
+      double right =
+          i + 1 < shown.size() ? sketch.frame.across(shown.get(i + 1).from()) : Frame.RIGHT;
       double start = halfDepthFor(part.startEi());
       double end = halfDepthFor(part.endEi());
       outline.move(left, -start).line(right, -end).line(right, end).line(left, start).then("z");
@@ -79,10 +80,13 @@ final class Member {
     UnitNames units = sketch.units;
     if (beam.foundations().size() > MOST_LABELLED) {
       sketch.summarise(
-          "foundation", beam.foundations().stream().map(Foundation::k).toList(), units.foundation());
+          "foundation",
+          beam.foundations().stream().map(Foundation::k).toList(),
+          units.foundation());
     } else {
       for (Foundation bed : beam.foundations()) {
-        labelBelow("k = " + Figures.given(bed.k(), units.foundation()), bed.from(), bed.to());
+        labelBelow(
+            "foundation k = " + Figures.given(bed.k(), units.foundation()), bed.from(), bed.to());
       }
     }
     if (beam.constantEi().isPresent()) {

@@ -1,7 +1,5 @@
 package org.beamcheck.report.drawing;
 
-
-
 /** Builds the data of an SVG path, to a tenth of a pixel. */
 final class Pen {
   private final StringBuilder data = new StringBuilder();

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /** One diagram: a titled band of the sheet in which curves share a vertical scale. */
 final class Plot {
   private static final int HEIGHT = 72;
-  private static final int MOST_POINTS = 700;
+  private static final int MOST_POINTS = 1300;
   private static final int COLUMN = 4;
 
   private final Canvas canvas;
@@ -37,6 +37,10 @@ final class Plot {
     return curve.points().stream().filter(point -> Double.isFinite(point.value())).toList();
   }
 
+  static boolean isEnvelope(Curve curve) {
+    return finite(curve).size() > MOST_POINTS;
+  }
+
   double titleLine() {
     return titleLine;
   }
@@ -47,13 +51,15 @@ final class Plot {
 
   /** Values are halved first, so that the range of the largest doubles does not overflow. */
   double y(double value) {
-    return highest > lowest ? top + HEIGHT * ((highest / 2 - value / 2) / (highest / 2 - lowest / 2)) : top;
+    return highest > lowest
+        ? top + HEIGHT * ((highest / 2 - value / 2) / (highest / 2 - lowest / 2))
+        : top;
   }
 
   /** The curve, shaded down to the axis if {@code closed}, as shear and moment are by custom. */
   void draw(Curve curve, String colour, String dashes, boolean closed) {
     List<Curve.Point> points = finite(curve);
-    if (points.size() > MOST_POINTS) {
+    if (isEnvelope(curve)) {
       drawEnvelope(points, colour);
       return;
     }
@@ -121,7 +127,8 @@ final class Plot {
       long x = Math.round(x(point) / COLUMN) * COLUMN;
       columns.computeIfAbsent(x, unused -> new DoubleSummaryStatistics()).accept(y(point.value()));
     }
-    Pen pen = new Pen().move(columns.firstKey().doubleValue(), columns.firstEntry().getValue().getMin());
+    Pen pen =
+        new Pen().move(columns.firstKey().doubleValue(), columns.firstEntry().getValue().getMin());
     columns.forEach((x, range) -> pen.line(x.doubleValue(), range.getMin()));
     columns.descendingMap().forEach((x, range) -> pen.line(x.doubleValue(), range.getMax()));
     columns.forEach((x, range) -> canvas.reserve(x - 2.0, range.getMin(), x + 2.0, range.getMax()));

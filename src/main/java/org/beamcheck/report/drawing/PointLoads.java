@@ -1,10 +1,10 @@
 package org.beamcheck.report.drawing;
 
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.beamcheck.beam.Load;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.beamcheck.beam.Load;
 import org.beamcheck.math.Rational;
 
 /** Draws forces and couples. Those of one kind at one point are drawn as their sum. */
@@ -51,7 +51,9 @@ final class PointLoads {
       double x = sketch.frame.across(couple.at());
       // The arc passes over the beam, so an anticlockwise couple comes down on its left.
       int ending = couple.value().signum() > 0 ? -1 : 1;
-      shafts.move(x - 16 * ending, 9).then("a17 17 0 " + (ending > 0 ? "1 1 " : "1 0 ") + 33 * ending + " -7");
+      shafts
+          .move(x - 16 * ending, 9)
+          .then("a17 17 0 " + (ending > 0 ? "1 1 " : "1 0 ") + 33 * ending + " -7");
       if (!couple.value().isZero()) {
         heads.arrowhead(x + 17 * ending, 12, false, 12);
       }
@@ -67,15 +69,23 @@ final class PointLoads {
     label(couples, "couple", sketch.units.moment(), -22, Figures::turning);
   }
 
-  private void label(List<Sum> sums, String noun, String unit, double y, IntFunction<String> sense) {
+  private void label(
+      List<Sum> sums, String noun, String unit, double y, IntFunction<String> sense) {
     if (sums.size() > MOST_LABELLED) {
       sketch.summarise(noun, sums.stream().map(Sum::value).toList(), unit);
       return;
     }
     for (Sum sum : sums) {
-      // The sense is lettered as well as drawn, as a label may be some way from its arrow.
-      String text = sum.text(unit) + sense.apply(sum.value().signum());
       double x = sketch.frame.across(sum.at());
+      String text = sum.text(unit) + sense.apply(sum.value().signum());
+      // Where arrows stand close, a label may be pushed over the wrong one, so it says whose it is.
+      double reach = Canvas.widthOf(text);
+      if (sums.stream()
+              .filter(other -> Math.abs(sketch.frame.across(other.at()) - x) < reach / 2 + 4)
+              .count()
+          > 1) {
+        text += " at " + Figures.given(sum.at(), sketch.units.length());
+      }
       sketch.label(text, Canvas.LOAD, sum.at(), Canvas.around(text, x, y, -4));
     }
   }
@@ -86,7 +96,8 @@ final class PointLoads {
 
   private static List<Sum> sums(List<? extends Load.Concentrated> loads) {
     Map<Rational, Sum> byPosition = new LinkedHashMap<>();
-    loads.forEach(load -> byPosition.merge(load.at(), new Sum(load.at(), load.value(), 1), Sum::plus));
+    loads.forEach(
+        load -> byPosition.merge(load.at(), new Sum(load.at(), load.value(), 1), Sum::plus));
     return List.copyOf(byPosition.values());
   }
 }

@@ -1,11 +1,11 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.beam.Beam;
 import java.util.List;
 import java.util.Map;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.math.Real;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Reaction;
-import org.beamcheck.math.Real;
 
 /** The natural size of each quantity in one solution, which tells rounding noise from a value. */
 final class Scale {

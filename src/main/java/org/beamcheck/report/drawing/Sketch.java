@@ -1,10 +1,10 @@
 package org.beamcheck.report.drawing;
 
 import java.util.ArrayList;
-import org.beamcheck.beam.Beam;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.beamcheck.beam.Beam;
 import org.beamcheck.math.Rational;
 
 /** What the parts of a beam's drawing share. The beam's axis is at height 0. */

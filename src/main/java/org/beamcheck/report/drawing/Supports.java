@@ -1,11 +1,11 @@
 package org.beamcheck.report.drawing;
 
-import java.util.function.Function;
 import java.util.List;
-import org.beamcheck.solver.Quantity;
-import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Reaction;
+import java.util.function.Function;
 import org.beamcheck.beam.Support;
+import org.beamcheck.math.Rational;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Reaction;
 
 /** Draws supports in the usual symbols, and labels their springs, movements and reactions. */
 final class Supports {
@@ -14,7 +14,8 @@ final class Supports {
   private static final int ROWS = 7;
 
   /** From the middle of its upper edge. */
-  private static final String GROUND = "m-12 0h24m-1 0l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5";
+  private static final String GROUND =
+      "m-12 0h24m-1 0l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5m-1-5l-4 5";
 
   private static final String COIL = "v4l6 2-12 4 12 4-12 4 6 2v4";
   private static final String SPIRAL =
@@ -41,7 +42,8 @@ final class Supports {
   void label() {
     UnitNames units = sketch.units;
     if (crowded()) {
-      sketch.note(Figures.count(all.size(), "support") + ", of which " + sample().size() + " are drawn");
+      sketch.note(
+          Figures.count(all.size(), "support") + ", of which " + sample().size() + " are drawn");
       summarise("spring", Support::k, units.intensity());
       summarise("rotational spring", Support::kr, units.torsionSpring());
       summarise("settlement", Support::settlement, units.length());
@@ -53,7 +55,8 @@ final class Supports {
         below(support.at(), "k = " + Figures.given(support.k(), units.intensity()), Canvas.INK);
       }
       if (!support.kr().isZero()) {
-        below(support.at(), "kr = " + Figures.given(support.kr(), units.torsionSpring()), Canvas.INK);
+        below(
+            support.at(), "kr = " + Figures.given(support.kr(), units.torsionSpring()), Canvas.INK);
       }
       Rational settlement = support.settlement();
       if (!settlement.isZero()) {
@@ -77,12 +80,18 @@ final class Supports {
       if (support.resistsDeflection()) {
         double force = scale.cleaned(Quantity.SHEAR, reactions.get(i).force());
         String size = Figures.computed(Math.abs(force), sketch.units.force());
-        below(support.at(), "R = " + size + Figures.upOrDown((int) Math.signum(force)), Canvas.REACTION);
+        below(
+            support.at(),
+            "R = " + size + Figures.upOrDown((int) Math.signum(force)),
+            Canvas.REACTION);
       }
       if (support.resistsRotation()) {
         double moment = scale.cleaned(Quantity.MOMENT, reactions.get(i).moment());
         String size = Figures.computed(Math.abs(moment), sketch.units.moment());
-        below(support.at(), "M = " + size + Figures.turning((int) Math.signum(moment)), Canvas.REACTION);
+        below(
+            support.at(),
+            "M = " + size + Figures.turning((int) Math.signum(moment)),
+            Canvas.REACTION);
       }
     }
   }

@@ -2,23 +2,23 @@ package org.beamcheck.report.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.beamcheck.beam.Beam;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.beamcheck.beam.Load;
 import java.util.NavigableMap;
 import java.util.Objects;
-import org.beamcheck.solver.Quantity;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
-import java.util.Set;
+import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Side;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Station;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /**
  * One quantity of a solution, sampled well enough to draw: on both sides of every breakpoint, more
@@ -118,7 +118,8 @@ final class Trace {
       Station here = all.get(i);
       Station after = all.get(i + 1);
       if (!before.x().equals(here.x()) && !here.x().equals(after.x())) {
-        double share = here.x().minus(before.x()).dividedBy(after.x().minus(before.x())).doubleValue();
+        double share =
+            here.x().minus(before.x()).dividedBy(after.x().minus(before.x())).doubleValue();
         double chord = value(before) + share * (value(after) - value(before));
         if (Math.abs(value(here) - chord) > tolerance) {
           wanted.add(midway(before, here));
@@ -138,7 +139,7 @@ final class Trace {
     for (int sign : new int[] {1, -1}) {
       samples.keySet().stream()
           .map(station -> new Peak(station, sign))
-          .filter(peak -> sign * value(peak.station()) >= 0 && standsOut(peak, flat))
+          .filter(peak -> standsOut(peak, flat))
           .sorted(Comparator.comparingDouble(peak -> -sign * value(peak.station())))
           .limit(MOST_PEAKS)
           .forEach(peaks::add);

@@ -1,16 +1,25 @@
 package org.beamcheck.report.output;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
-import org.beamcheck.report.Finding;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.report.Entry;
 import org.beamcheck.report.Report;
+import org.beamcheck.report.Shard;
+import org.beamcheck.report.Status;
+import org.beamcheck.report.allure.AllurePage;
+import org.beamcheck.report.allure.History;
+import org.beamcheck.report.allure.PageBudget;
 
-/** Where a report goes. Its failures are bad input, with a message for the user. */
+/**
+ * Where a report goes. Its failures are {@link BadInputException}s, with a message for the user.
+ */
 public final class OutputFolder {
   private final Path folder;
 
@@ -20,25 +29,21 @@ public final class OutputFolder {
 
   /** The text of summary.json, which is also what {@code --json} prints. It ends in a line feed. */
   public static String summary(Report report) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("format", 1).put("command", report.command()).put("passed", report.passed());
-    report.counts().forEach(json.putObject("counts")::put);
-    json.putArray("findings").addAll(report.findings().stream().map(Finding::json).toList());
-    report.fields().forEach(field -> json.set(field.name(), field.value()));
-    return json + "\n";
+    return Summary.of(report);
   }
 
   /** Refuses a folder that cannot take a report. Call it before a long run, to fail early. */
   public void checkWritable(boolean html) {
     try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      inspect(html);
+      new Staging(folder).close();
+    } catch (IOException failure) {
+      throw BadInputException.of(folder, failure);
     }
   }
 
   /**
-   * Replaces the previous report, all at once.
+   * Replaces the previous report, or else leaves it whole.
    *
    * @param html whether to write index.html
    * @return the file to show the user: index.html, or else summary.json
@@ -49,14 +54,107 @@ public final class OutputFolder {
 
   /**
    * Also writes further text files, such as {@code failures/case-1.json}, by their paths within the
-   * folder. Those of the previous report are removed.
+   * folder. Those of the previous report are removed, unless the user has changed them.
    */
   public Path write(Report report, boolean html, Map<String, String> files) {
-    checkWritable(html);
     try {
-      return Files.writeString(folder.resolve("summary.json"), summary(report));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      Ownership ownership = inspect(html);
+      if (report.shard().isPresent()) {
+        ownership.requireReplaceable(Store.SHARD.fileName());
+      }
+      try (Staging staging = new Staging(folder)) {
+        stageFurther(files, ownership, staging);
+        stageReport(report, html, files, staging);
+        staging.commit(ownership.filesOfReport());
+      }
+    } catch (IOException failure) {
+      throw BadInputException.of(folder, failure);
     }
+    return folder.resolve(html ? Ownership.PAGE : Ownership.SUMMARY);
+  }
+
+  private Ownership inspect(boolean html) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder.toString(), "this is a file, and --out needs a folder");
+    }
+    Ownership ownership = new Ownership(folder);
+    if (html) {
+      ownership.requireReplaceable(Ownership.PAGE);
+    }
+    for (String name : List.of(Ownership.SUMMARY, Ownership.JUNIT, Store.HISTORY.fileName())) {
+      ownership.requireReplaceable(name);
+    }
+    // This refuses a history of another format.
+    Store.HISTORY.read(folder);
+    return ownership;
+  }
+
+  private static void stageFurther(Map<String, String> files, Ownership ownership, Staging staging)
+      throws IOException {
+    if (files.isEmpty()) {
+      return;
+    }
+    ownership.requireReplaceable(Store.WRITTEN.fileName());
+    staging.write(Store.WRITTEN.fileName(), ownership.listWith(files));
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      if (!Ownership.isWithin(file.getKey())) {
+        throw new BadInputException(
+            BadInputException.quote(file.getKey()) + " cannot be a file of the report");
+      }
+      ownership.requireReplaceable(file.getKey());
+      staging.write(file.getKey(), file.getValue());
+    }
+  }
+
+  private void stageReport(Report report, boolean html, Map<String, String> files, Staging staging)
+      throws IOException {
+    Instant now = Instant.now();
+    HistoryFile histories = new HistoryFile(folder);
+    // Part of a run would show in the trend as a fall in the number of checks.
+    boolean whole = report.complete() && report.shard().isEmpty();
+    History history = whole ? histories.of(report.command()) : History.NONE;
+    Report rendered = report;
+    if (report.shard().isPresent()) {
+      Shard shard = report.shard().get();
+      // Twice its share of the merged page, since shards are not equally heavy.
+      long room = Math.min(PageBudget.WHOLE_PAGE, 2 * PageBudget.WHOLE_PAGE / shard.count());
+      rendered = PageBudget.fit(report, history, room);
+      staging.write(Store.SHARD.fileName(), new ShardFile(shard, rendered, files).text());
+    } else if (html) {
+      rendered = PageBudget.fit(report, history, PageBudget.WHOLE_PAGE);
+    }
+    Report shown = withVerdictVisible(rendered);
+    if (html) {
+      AllurePage.write(
+          shown, history, now, Objects.requireNonNull(staging.place(Ownership.PAGE).getParent()));
+    }
+    if (whole) {
+      staging.write(Store.HISTORY.fileName(), histories.textWith(shown, now));
+    }
+    staging.write(Ownership.JUNIT, JunitXml.of(shown));
+    staging.write(Ownership.SUMMARY, Summary.of(report));
+  }
+
+  /**
+   * Readers of the page and of junit.xml go by the entries, so a run that fails needs a red one.
+   */
+  private static Report withVerdictVisible(Report report) {
+    boolean red =
+        report.entries().stream()
+            .anyMatch(entry -> entry.status() == Status.FAILED || entry.status() == Status.BROKEN);
+    if (report.passed() || (red && report.complete())) {
+      return report;
+    }
+    String name = report.complete() ? "The run did not pass" : "The run is incomplete";
+    String reason =
+        report.complete()
+            ? "Nothing was checked, or the run as a whole fell short: see summary.json."
+            : report.stopped();
+    Entry notice =
+        Entry.of("beamcheck:whole-run", Long.MIN_VALUE, name, Status.BROKEN)
+            .group("The run as a whole")
+            .message(reason)
+            .build();
+    return report.withEntries(Stream.concat(Stream.of(notice), report.entries().stream()).toList());
   }
 }
