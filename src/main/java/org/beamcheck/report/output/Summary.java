@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -40,9 +41,13 @@ final class Summary {
     report.counts().forEach(json.putObject("counts")::put);
     json.putArray("findings").addAll(report.findings().stream().map(Tallies::sorted).toList());
     report.fields().forEach(field -> json.set(field.name(), Tallies.sorted(field)));
-    // A merged report has been through text once. So is this one, for the same spelling of numbers.
+    return Json.pretty(respelled(json));
+  }
+
+  /** A value after a trip through text, as a shard's are, so that numbers are spelled alike. */
+  static JsonNode respelled(JsonNode value) {
     try {
-      return Json.pretty(READER.readTree(Json.compact(json)));
+      return READER.readTree(Json.compact(value));
     } catch (JsonProcessingException failure) {
       throw new UncheckedIOException(failure);
     }

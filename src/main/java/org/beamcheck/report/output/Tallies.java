@@ -80,7 +80,12 @@ final class Tallies {
   private static JsonNode sorted(JsonNode value) {
     if (value.isArray()) {
       return Json.array()
-          .addAll(value.valueStream().sorted(Comparator.comparing(JsonNode::toString)).toList());
+          .addAll(
+              value
+                  .valueStream()
+                  .map(Summary::respelled)
+                  .sorted(Comparator.comparing(JsonNode::toString))
+                  .toList());
     }
     if (!value.isObject()) {
       return value;

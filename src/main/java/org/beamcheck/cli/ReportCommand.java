@@ -1,0 +1,60 @@
+package org.beamcheck.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.report.Report;
+import org.beamcheck.report.output.Merge;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Merge the output folders of all the shards of a run or check into one report.",
+    footer = "  beamcheck report shards/1 shards/2 shards/3 --out reports/latest")
+final class ReportCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "DIR",
+      arity = "1..*",
+      description = "The --out folder of each shard, in any order.")
+  private List<Path> shards = List.of();
+
+  @Mixin private ReportOptions reportOptions;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    Merge merge = Merge.of(shards);
+    shards.forEach(this::refuseToOverwrite);
+    Report report = merge.report();
+    console.say(
+        (report.passed() ? "PASSED: " : "FAILED: ")
+            + (shards.size() == 1 ? "1 shard" : shards.size() + " shards")
+            + " of "
+            + report.command()
+            + "; "
+            + report.counts().entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ")));
+    reportOptions.publish(report, merge.files(), console);
+    return ExitStatus.of(report.passed());
+  }
+
+  private void refuseToOverwrite(Path shard) {
+    Path out = reportOptions.folder();
+    try {
+      if (Files.exists(out) && Files.isSameFile(out, shard)) {
+        throw new BadInputException(
+            out.toString(),
+            "the merge would replace the shard that is here; choose another folder with --out");
+      }
+    } catch (IOException failure) {
+      throw BadInputException.of(out, failure);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.beamcheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamcheck.report.allure.Page;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportCommandTest {
+  private static final String SCENARIO =
+      """
+        Scenario: A simple span of %1$d m
+          Given a beam %1$d m long with EI = 20000 N*m^2
+          And a pin at 0 m
+          And a roller at %1$d m
+          And a force of 10 N downward at 1 m
+          When every applicable solver analyses it
+          Then the solvers agree
+      """;
+
+  @TempDir Path root;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "And nothing of the kind is defined, 1"})
+  void mergedShardsGiveTheSummaryAndStatusOfTheWholeRun(String lastStep, int status)
+      throws IOException {
+    writeFeature(lastStep);
+    assertThat(run("whole")).as("%s", err).isEqualTo(status);
+    run("one", "--shard", "1/2");
+    run("two", "--shard", "2/2");
+    out.getBuffer().setLength(0);
+    assertThat(beamcheck("report", at("two"), at("one"), "--out", at("merged"), "--json"))
+        .isEqualTo(status);
+    assertThat(out.toString()).isEqualTo(Files.readString(root.resolve("whole/summary.json")));
+    assertThat(new Page(root.resolve("merged")).attachments())
+        .anyMatch(file -> file.contains("10 N ↓"));
+  }
+
+  @Test
+  void aMissingShardOrAMergeOverAShardIsBadInput() throws IOException {
+    writeFeature("");
+    run("one", "--shard", "1/2");
+    assertThat(beamcheck("report", at("one"), "--out", at("merged")))
+        .isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(err.toString()).contains("shard 2/2 is missing");
+    assertThat(root.resolve("merged")).doesNotExist();
+    run("two", "--shard", "2/2");
+    assertThat(beamcheck("report", at("one"), at("two"), "--out", at("one")))
+        .isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(root.resolve("one/shard.json")).exists();
+  }
+
+  private void writeFeature(String lastStep) throws IOException {
+    String scenarios =
+        IntStream.rangeClosed(2, 4)
+            .mapToObj(length -> String.format(Locale.ROOT, SCENARIO, length))
+            .collect(Collectors.joining());
+    Files.writeString(
+        root.resolve("spans.feature"), "Feature: Spans\n" + scenarios + lastStep + "\n");
+  }
+
+  private int run(String folder, String... more) {
+    Stream<String> call =
+        Stream.of(
+            "run",
+            at("spans.feature"),
+            "--solver",
+            "stiffness",
+            "--no-report",
+            "--out",
+            at(folder));
+    return beamcheck(Stream.concat(call, Stream.of(more)).toArray(String[]::new));
+  }
+
+  private int beamcheck(String... arguments) {
+    return Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+  }
+
+  private String at(String name) {
+    return root.resolve(name).toString();
+  }
+}
