@@ -8,7 +8,13 @@ import org.beamcheck.method.differential.laplace.LaplaceSolver;
 import org.beamcheck.method.differential.macaulay.MacaulaySolver;
 import org.beamcheck.method.differential.winkler.WinklerSolver;
 import org.beamcheck.method.displacement.stiffness.StiffnessSolver;
+import org.beamcheck.method.flexibility.conjugatebeam.ConjugateBeam;
 import org.beamcheck.method.flexibility.leastwork.LeastWork;
+import org.beamcheck.method.flexibility.momentarea.MomentArea;
+import org.beamcheck.method.flexibility.newmark.Newmark;
+import org.beamcheck.method.flexibility.superposition.Superposition;
+import org.beamcheck.method.flexibility.threemoment.ThreeMoment;
+import org.beamcheck.method.flexibility.unitload.UnitLoad;
 import org.beamcheck.solver.Solver;
 
 /** The catalogue of built-in solvers, which is the only class that knows them all. */
@@ -36,7 +42,14 @@ public final class Methods {
   }
 
   private static List<Solver> flexibility() {
-    return List.of(new LeastWork());
+    return List.of(
+        new Superposition(),
+        new ThreeMoment(),
+        new LeastWork(),
+        new UnitLoad(),
+        new MomentArea(),
+        new ConjugateBeam(),
+        new Newmark());
   }
 
   private static List<Solver> series() {

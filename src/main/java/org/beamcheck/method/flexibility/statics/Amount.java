@@ -68,7 +68,7 @@ public final class Amount {
     return fraction != null ? fraction.isZero() : mantissa.signum() == 0;
   }
 
-  boolean isExactZero() {
+  public boolean isExactZero() {
     return fraction != null && fraction.isZero();
   }
 

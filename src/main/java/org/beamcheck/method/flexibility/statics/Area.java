@@ -14,6 +14,14 @@ public record Area(Rational end, Amount size, Amount moment) {
     return moment.plus(size.times(point.minus(end)));
   }
 
+  /** The position of the centroid; an {@link IllegalArgumentException} if the size is zero. */
+  public Amount centroid() {
+    if (size.isZero()) {
+      throw new IllegalArgumentException("the area is zero, so it has no centroid");
+    }
+    return Amount.of(end).minus(moment.dividedBy(size));
+  }
+
   /** What remains after taking away a portion with the same start. */
   public Area beyond(Area part) {
     return new Area(end, size.minus(part.size), moment.minus(part.momentAbout(end)));

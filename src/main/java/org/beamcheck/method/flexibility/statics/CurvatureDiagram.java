@@ -2,9 +2,11 @@ package org.beamcheck.method.flexibility.statics;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Section;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Station;
+import org.beamcheck.solver.Working;
 
 /** The M/EI diagram, which can say the area and the first moment of any portion of itself. */
 public final class CurvatureDiagram {
@@ -49,6 +51,18 @@ public final class CurvatureDiagram {
     int index = Strips.indexOf(Station.rightOf(x), strips);
     Rational t = x.minus(strips.get(index).from());
     return new Area(x, areas.get(index).at(t), firstMoments.get(index).at(t));
+  }
+
+  /** Adds a step with the area and centroid of the diagram between each two breakpoints. */
+  public void describe(Working.Builder working, String title, Beam beam) {
+    List<Rational> points = beam.breakpoints();
+    List<List<?>> rows = new ArrayList<>();
+    for (int i = 1; i < points.size(); i++) {
+      Area area = between(points.get(i - 1), points.get(i));
+      Object centroid = area.size().isZero() ? "none" : area.centroid();
+      rows.add(List.of(points.get(i - 1), area.end(), area.size(), centroid));
+    }
+    working.step(title, List.of("from", "to", "area", "centroid"), rows);
   }
 
   public Area between(Rational from, Rational to) {

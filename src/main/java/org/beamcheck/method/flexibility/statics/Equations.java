@@ -31,6 +31,11 @@ public final class Equations {
     }
   }
 
+  /** Whether a system with so many non-zero coefficients is solved in fractions. */
+  static boolean staysExact(int coefficients) {
+    return coefficients <= MOST_EXACT_COEFFICIENTS;
+  }
+
   /** Adds an equation whose coefficients belong to consecutive unknowns from {@code first}. */
   public void add(int first, List<Amount> coefficients, Amount rightSide) {
     Row row = new Row();
@@ -43,7 +48,7 @@ public final class Equations {
 
   /** The unknowns; an {@link ArithmeticException} if singular. Elimination uses the system up. */
   public List<Amount> solve() {
-    if (rows.stream().mapToInt(row -> row.terms.size()).sum() > MOST_EXACT_COEFFICIENTS) {
+    if (!staysExact(rows.stream().mapToInt(row -> row.terms.size()).sum())) {
       rows.forEach(row -> row.terms.replaceAll((unknown, coefficient) -> coefficient.rounded()));
     }
     List<List<Row>> startingAt = new ArrayList<>();

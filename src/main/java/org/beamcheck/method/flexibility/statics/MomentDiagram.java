@@ -51,6 +51,12 @@ public final class MomentDiagram {
     return moments.get(strip);
   }
 
+  /** The moment onward from a station, in powers of the distance from it. */
+  public Series momentFrom(Station station) {
+    int index = Strips.indexOf(station, strips);
+    return moments.get(index).about(station.x().minus(strips.get(index).from()));
+  }
+
   public Amount moment(Station station) {
     return read(moments, station);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
@@ -72,6 +73,9 @@ public final class ReleasedBeam {
     List<Rational> held = reactionsToUnit(redundant.freedom(), redundant.station());
     List<Amount> reactions = spread(held.stream().map(Amount::of).toList());
     reactions.set(redundant.index(), Amount.ONE);
+    if (!Equations.staysExact(redundants.size() * redundants.size())) {
+      reactions.replaceAll(reaction -> reaction.isExactZero() ? reaction : reaction.rounded());
+    }
     return new LoadCase(bare, restraints, reactions, false);
   }
 
@@ -113,6 +117,23 @@ public final class ReleasedBeam {
   /** The reactions of the {@link #kept()} restraints to a unit force or couple. */
   public List<Rational> reactionsToUnit(Freedom freedom, Station station) {
     return equilibrium.reactionsToUnit(freedom, station);
+  }
+
+  /** The shape that the beam takes, without bending, when its kept restraints move. */
+  public Shape following(Function<Restraint, Amount> movement) {
+    List<Amount> movements = kept.stream().map(movement).toList();
+    if (movements.stream().allMatch(Amount::isExactZero)) {
+      return (freedom, station) -> Amount.ZERO;
+    }
+    return (freedom, station) -> {
+      // A unit load and its reactions do no net work on a movement that bends nothing.
+      List<Rational> reactions = reactionsToUnit(freedom, station);
+      Amount displacement = Amount.ZERO;
+      for (int i = 0; i < movements.size(); i++) {
+        displacement = displacement.minus(movements.get(i).times(reactions.get(i)));
+      }
+      return displacement;
+    };
   }
 
   /** The real loads together with these values of the redundants. */

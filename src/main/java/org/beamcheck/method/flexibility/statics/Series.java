@@ -77,6 +77,17 @@ public final class Series {
         });
   }
 
+  /** The same curve about a new origin: q(t) = p(origin + t). */
+  Series about(Rational origin) {
+    Amount[] shifted = terms.clone();
+    for (int pass = 0; pass < degree(); pass++) {
+      for (int n = degree() - 1; n >= pass; n--) {
+        shifted[n] = shifted[n].plus(shifted[n + 1].times(origin));
+      }
+    }
+    return new Series(shifted);
+  }
+
   public Series derivative() {
     return generate(degree(), n -> terms[n + 1].times(n + 1L));
   }

@@ -1,0 +1,115 @@
+package org.beamcheck.method.flexibility.conjugatebeam;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.flexibility.statics.Amount;
+import org.beamcheck.method.flexibility.statics.Area;
+import org.beamcheck.method.flexibility.statics.CurvatureDiagram;
+import org.beamcheck.method.flexibility.statics.Freedom;
+import org.beamcheck.method.flexibility.statics.ReleasedBeam;
+import org.beamcheck.method.flexibility.statics.Terms;
+import org.beamcheck.solver.Working;
+
+/** The steps and terms of a conjugate beam. */
+record ConjugateWorking(ReleasedBeam released, Conjugate conjugate) {
+  void describe(Working.Builder working) {
+    Beam beam = released.beam();
+    CurvatureDiagram load = conjugate.elasticLoad();
+    List<List<?>> rows = new ArrayList<>();
+    for (int i = 0; i < conjugate.redundants().size(); i++) {
+      rows.add(List.of(released.redundants().get(i).label(), conjugate.redundants().get(i)));
+    }
+    if (!rows.isEmpty()) {
+      working.step(
+          "Choose the redundants so that the unstable conjugate balances",
+          List.of("redundant", "value"),
+          rows);
+    }
+    load.describe(working, "Load the conjugate with M/EI", beam);
+    describeSupports(working);
+    Terms terms =
+        new Terms(working, beam)
+            .add("X(i)", "redundant i", a -> a.item(0, conjugate.redundants(), "redundant"))
+            .add(
+                "area(a, b)",
+                "the load on the conjugate from a to b",
+                a -> load.between(a.position(0), a.position(1)).size())
+            .add(
+                "centroid(a, b)",
+                "where the resultant of that load acts",
+                a -> load.between(a.position(0), a.position(1)).centroid())
+            .add(
+                "conjugateReaction(x)",
+                "the upward force that holds the conjugate at x",
+                a -> conjugate.reaction(Freedom.DEFLECTION, a.position(0)))
+            .add(
+                "conjugateReactionMoment(x)",
+                "the anticlockwise couple that holds the conjugate at x",
+                a -> conjugate.reaction(Freedom.ROTATION, a.position(0)));
+    beam.constantEi().ifPresent(ei -> addHandbookTerms(terms, ei));
+  }
+
+  /** Chyu loads the conjugate downward with M itself, which turns the signs and leaves out EI. */
+  private void addHandbookTerms(Terms terms, Rational ei) {
+    Rational length = released.beam().length();
+    Area whole = conjugate.elasticLoad().upTo(length);
+    Amount left = conjugate.reaction(Freedom.DEFLECTION, Rational.ZERO);
+    Amount right = conjugate.reaction(Freedom.DEFLECTION, length);
+    terms
+        .add("C", "the area of the moment diagram", a -> whole.size().times(ei))
+        .add(
+            "D",
+            "the moment of that area about the left end",
+            a -> whole.momentAbout(Rational.ZERO).times(ei.negate()))
+        .add("S1", "the left reaction to M as a downward load", a -> left.times(ei.negate()))
+        .add("S2", "the right reaction to M as a downward load", a -> right.times(ei.negate()));
+  }
+
+  private void describeSupports(Working.Builder working) {
+    Beam beam = released.beam();
+    SortedSet<Rational> points = new TreeSet<>(beam.hinges());
+    points.addAll(List.of(Rational.ZERO, beam.length()));
+    released.restraints().forEach(restraint -> points.add(restraint.at()));
+    List<List<?>> rows = new ArrayList<>();
+    for (Rational x : points) {
+      Pair pair = pairAt(x);
+      Amount force = conjugate.reaction(Freedom.DEFLECTION, x);
+      Amount couple = conjugate.reaction(Freedom.ROTATION, x);
+      rows.add(List.of(x, pair.real(), pair.conjugate(), force, couple));
+    }
+    working.step(
+        "Hold the conjugate; its shear is the slope and its moment the deflection",
+        List.of("x", "real beam", "conjugate", "force on it", "couple on it"),
+        rows);
+  }
+
+  private record Pair(String real, String conjugate) {}
+
+  private Pair pairAt(Rational x) {
+    boolean force = restrains(x, Freedom.DEFLECTION);
+    boolean couple = restrains(x, Freedom.ROTATION);
+    if (x.isZero() || x.equals(released.beam().length())) {
+      if (force) {
+        return couple ? new Pair("fixed end", "free end") : new Pair("simple end", "simple end");
+      }
+      return couple ? new Pair("guided end", "guided end") : new Pair("free end", "fixed end");
+    }
+    if (released.beam().hinges().contains(x)) {
+      return force
+          ? new Pair("hinge on a support", "hinge on a support")
+          : new Pair("hinge", "support");
+    }
+    if (force) {
+      return couple ? new Pair("clamp", "cut") : new Pair("support", "hinge");
+    }
+    return new Pair("guide", "shear release");
+  }
+
+  private boolean restrains(Rational x, Freedom freedom) {
+    return released.restraints().stream().anyMatch(r -> r.at().equals(x) && r.freedom() == freedom);
+  }
+}

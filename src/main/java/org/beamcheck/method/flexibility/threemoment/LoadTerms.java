@@ -1,0 +1,47 @@
+package org.beamcheck.method.flexibility.threemoment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamcheck.beam.Load;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.flexibility.statics.Terms;
+
+/** The working that shows what the loads on each span put into the equations. */
+final class LoadTerms {
+  private static final Rational DOWN = Rational.ONE.negate();
+
+  private LoadTerms() {}
+
+  static void describe(Terms terms, List<Span> spans) {
+    List<List<?>> rows = new ArrayList<>();
+    for (Span span : spans) {
+      rows.add(List.of(rows.size() + 1, span.length(), span.ei(), span.termA(), span.termB()));
+    }
+    if (!rows.isEmpty()) {
+      terms
+          .working()
+          .step(
+              "Take each span as a simple beam and find its load terms",
+              List.of("span", "l", "EI", "sum of Q A", "sum of P B"),
+              rows);
+    }
+    Load uniform = Load.Distributed.uniform(Rational.ZERO, Rational.ONE, DOWN);
+    terms
+        .add("loadTermA(n)", "the sum of Q A on span n", a -> a.item(0, spans, "span").termA())
+        .add("loadTermB(n)", "the sum of P B on span n", a -> a.item(0, spans, "span").termB())
+        .add("A(r)", "A for a unit downward force at r of a span", a -> underForce(a).termA())
+        .add("B(r)", "B for the same force", a -> underForce(a).termB())
+        .add("Aq", "A for a unit downward load spread over a span", a -> Span.unit(uniform).termA())
+        .add("Bq", "B for the same load", a -> Span.unit(uniform).termB());
+  }
+
+  private static Span underForce(Terms.Arguments arguments) {
+    Rational ratio = arguments.values().get(0);
+    if (ratio.signum() < 0 || ratio.isAbove(Rational.ONE)) {
+      throw new IllegalArgumentException(
+          "a fraction of the span lies from 0 to 1, and " + Decimals.readable(ratio) + " does not");
+    }
+    return Span.unit(new Load.Force(ratio, DOWN));
+  }
+}

@@ -1,0 +1,62 @@
+package org.beamcheck.method.flexibility.threemoment;
+
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Section;
+import org.beamcheck.beam.Trait;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.Domain;
+import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
+import org.beamcheck.method.flexibility.statics.Strips;
+import org.beamcheck.solver.Solution;
+
+/**
+ * Clapeyron's three-moment equation, in the form that Ruffner gives it (Bulletin 18, section VIII,
+ * equation 62), with terms for settlement.
+ *
+ * <p>The redundants are the moments over the supports. Each equation joins only three of them, so
+ * time and memory grow in proportion to the number of spans.
+ */
+public final class ThreeMoment implements FlexibilityMethod {
+  @Override
+  public String name() {
+    return "three-moment";
+  }
+
+  @Override
+  public Optional<String> declines(Beam beam) {
+    return Domain.without(
+            beam, Trait.HINGE, Trait.GUIDED_SUPPORT, Trait.SPRING, Trait.ROTATIONAL_SPRING)
+        .or(() -> Strips.declines(beam))
+        .or(() -> changeWithinSpan(beam));
+  }
+
+  private static Optional<String> changeWithinSpan(Beam beam) {
+    NavigableSet<Rational> supports = new TreeSet<>();
+    ContinuousBeam.supportsOf(beam).forEach(support -> supports.add(support.at()));
+    if (supports.size() < 2) {
+      return Optional.empty();
+    }
+    Rational ei = beam.sections().get(0).startEi();
+    for (Section section : beam.sections()) {
+      boolean inSpan =
+          section.to().isAbove(supports.first()) && section.from().isBelow(supports.last());
+      boolean steps =
+          !section.startEi().equals(ei)
+              && section.from().isAbove(supports.first())
+              && !supports.contains(section.from());
+      if (inSpan && (steps || section.isTapered())) {
+        return Optional.of("the beam's EI changes within a span");
+      }
+      ei = section.endEi();
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public Solution solve(Beam beam) {
+    return new ContinuousBeam(beam);
+  }
+}

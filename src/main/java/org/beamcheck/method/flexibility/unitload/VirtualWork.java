@@ -1,0 +1,135 @@
+package org.beamcheck.method.flexibility.unitload;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.flexibility.statics.Amount;
+import org.beamcheck.method.flexibility.statics.Area;
+import org.beamcheck.method.flexibility.statics.CurvatureDiagram;
+import org.beamcheck.method.flexibility.statics.Freedom;
+import org.beamcheck.method.flexibility.statics.LoadCase;
+import org.beamcheck.method.flexibility.statics.MomentDiagram;
+import org.beamcheck.method.flexibility.statics.ReleasedBeam;
+import org.beamcheck.method.flexibility.statics.Shape;
+import org.beamcheck.method.flexibility.statics.Terms;
+import org.beamcheck.solver.Station;
+import org.beamcheck.solver.Working;
+
+/** The displacements of one load case, each from a dummy beam of its own. */
+final class VirtualWork implements Shape {
+  private final ReleasedBeam released;
+  private final LoadCase loadCase;
+  private final CurvatureDiagram curvature;
+
+  /** Every dummy beam has kinks at the kept restraints, so the areas up to those are kept. */
+  private final Map<Rational, Area> upToRestraint = new HashMap<>();
+
+  VirtualWork(ReleasedBeam released, LoadCase loadCase) {
+    this.released = released;
+    this.loadCase = loadCase;
+    curvature = new CurvatureDiagram(loadCase.diagram());
+    released.kept().forEach(kept -> upToRestraint.put(kept.at(), curvature.upTo(kept.at())));
+  }
+
+  @Override
+  public Amount displacement(Freedom freedom, Station station) {
+    DummyBeam dummy = new DummyBeam(released, freedom, station);
+    return integral(dummy, Rational.ZERO, released.beam().length()).minus(supportWork(dummy));
+  }
+
+  /** The integral of m M / EI. Along a leg it is the area of M/EI times m at its centroid. */
+  private Amount integral(DummyBeam dummy, Rational from, Rational to) {
+    Amount sum = Amount.ZERO;
+    Area before = null;
+    for (DummyBeam.Leg leg : dummy.legs()) {
+      Rational start = leg.from().max(from);
+      Rational end = leg.to().min(to);
+      if (start.isBelow(end)) {
+        Area through = upTo(end);
+        Area area = through.beyond(before != null ? before : upTo(start));
+        sum =
+            sum.plus(area.size().times(leg.momentAt(end))).minus(area.moment().times(leg.shear()));
+        before = through;
+      }
+    }
+    return sum;
+  }
+
+  private Area upTo(Rational x) {
+    Area known = upToRestraint.get(x);
+    return known != null ? known : curvature.upTo(x);
+  }
+
+  /** The work of the dummy reactions on the real movements of the supports. */
+  private Amount supportWork(DummyBeam dummy) {
+    Amount sum = Amount.ZERO;
+    for (int i = 0; i < released.kept().size(); i++) {
+      sum = sum.plus(loadCase.movement(released.kept().get(i)).times(dummy.reactions().get(i)));
+    }
+    return sum;
+  }
+
+  void describe(Working.Builder working) {
+    describeOnePoint(working, farthestPoint(released.beam()));
+    new Terms(working, released.beam())
+        .add("M(x)", "the real bending moment", a -> loadCase.diagram().moment(a.station(0)))
+        .add(
+            "m(p, x)",
+            "the moment at x of the released beam under a unit upward force at p",
+            a -> moment(Freedom.DEFLECTION, a))
+        .add(
+            "mCouple(p, x)",
+            "the same under a unit anticlockwise couple at p",
+            a -> moment(Freedom.ROTATION, a))
+        .add(
+            "integral(p, a, b)",
+            "the integral of m M / EI from a to b, for the unit force at p",
+            a -> partialIntegral(Freedom.DEFLECTION, a))
+        .add(
+            "slopeIntegral(p, a, b)",
+            "the same for the unit couple at p",
+            a -> partialIntegral(Freedom.ROTATION, a));
+  }
+
+  private Amount moment(Freedom freedom, Terms.Arguments arguments) {
+    DummyBeam dummy = new DummyBeam(released, freedom, arguments.station(0));
+    return Amount.of(dummy.momentFrom(arguments.station(1)).coefficient(0));
+  }
+
+  private Amount partialIntegral(Freedom freedom, Terms.Arguments arguments) {
+    DummyBeam dummy = new DummyBeam(released, freedom, arguments.station(0));
+    Rational from = arguments.position(1);
+    Rational to = arguments.position(2);
+    return from.isAbove(to) ? integral(dummy, to, from).negate() : integral(dummy, from, to);
+  }
+
+  private void describeOnePoint(Working.Builder working, Rational point) {
+    DummyBeam dummy = new DummyBeam(released, Freedom.DEFLECTION, Station.rightOf(point));
+    NavigableSet<Rational> points = new TreeSet<>(released.beam().breakpoints());
+    points.add(point);
+    MomentDiagram diagram = loadCase.diagram();
+    List<List<?>> rows = new ArrayList<>();
+    Rational from = Rational.ZERO;
+    for (Rational to : points.tailSet(from, false)) {
+      Station start = Station.rightOf(from);
+      String m = dummy.momentFrom(start).format("t");
+      rows.add(
+          List.of(from, to, diagram.momentFrom(start).format("t"), m, integral(dummy, from, to)));
+      from = to;
+    }
+    if (!supportWork(dummy).isZero()) {
+      rows.add(List.of("supports moving", "", "", "", supportWork(dummy).negate()));
+    }
+    rows.add(List.of("deflection", "", "", "", deflection(point)));
+    working.step(
+        "Put a unit upward force at %s and integrate, with t measured from the start of each stretch"
+            .formatted(Decimals.readable(point)),
+        List.of("from", "to", "M", "m", "integral of m M / EI"),
+        rows);
+  }
+}
