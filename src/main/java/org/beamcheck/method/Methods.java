@@ -15,6 +15,8 @@ import org.beamcheck.method.flexibility.newmark.Newmark;
 import org.beamcheck.method.flexibility.superposition.Superposition;
 import org.beamcheck.method.flexibility.threemoment.ThreeMoment;
 import org.beamcheck.method.flexibility.unitload.UnitLoad;
+import org.beamcheck.method.series.fourier.FourierSolver;
+import org.beamcheck.method.series.harmonic.HarmonicSolver;
 import org.beamcheck.solver.Solver;
 
 /** The catalogue of built-in solvers, which is the only class that knows them all. */
@@ -53,7 +55,7 @@ public final class Methods {
   }
 
   private static List<Solver> series() {
-    return List.of();
+    return List.of(new FourierSolver(), new HarmonicSolver());
   }
 
   private static List<Solver> displacement() {

@@ -1,0 +1,36 @@
+package org.beamcheck.math.series;
+
+import java.util.function.DoubleUnaryOperator;
+import org.beamcheck.math.Rational;
+
+/** The curve {@code amplitude * sin(pi * (halfWaves * u + phase))}. */
+public record Sinusoid(Rational amplitude, int halfWaves, Rational phase) {
+  public static Sinusoid sine(Rational amplitude, int halfWaves) {
+    return new Sinusoid(amplitude, halfWaves, Rational.ZERO);
+  }
+
+  public Sinusoid derivative() {
+    Rational steepest = Precise.rounded(amplitude.times(halfWaves).times(Precise.PI));
+    return new Sinusoid(steepest, halfWaves, phase.plus(Rational.HALF));
+  }
+
+  public Sinusoid integratedTwice() {
+    Rational flattened = amplitude.dividedBy(Precise.PI.times(halfWaves).pow(2)).negate();
+    return new Sinusoid(Precise.rounded(flattened), halfWaves, phase);
+  }
+
+  public Sinusoid times(Rational factor) {
+    return new Sinusoid(amplitude.times(factor), halfWaves, phase);
+  }
+
+  public Rational precisely(Rational u) {
+    return amplitude.times(Precise.sinPi(u.times(halfWaves).plus(phase)));
+  }
+
+  /** The curve in doubles. */
+  DoubleUnaryOperator rounded() {
+    double peak = amplitude.doubleValue();
+    double start = phase.doubleValue();
+    return u -> peak * StrictMath.sin(Math.PI * ((halfWaves * u + start) % 2));
+  }
+}

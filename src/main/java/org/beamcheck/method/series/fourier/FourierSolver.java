@@ -1,0 +1,152 @@
+package org.beamcheck.method.series.fourier;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Trait;
+import org.beamcheck.math.Rational;
+import org.beamcheck.math.Real;
+import org.beamcheck.math.series.PartialSum;
+import org.beamcheck.math.series.PiecewiseCurve;
+import org.beamcheck.math.series.SineSeries;
+import org.beamcheck.method.Domain;
+import org.beamcheck.method.series.statics.Arguments;
+import org.beamcheck.method.series.statics.Compatibility;
+import org.beamcheck.method.series.statics.ElasticCurve;
+import org.beamcheck.method.series.statics.SimpleSpan;
+import org.beamcheck.solver.Accuracy;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.Working;
+
+/**
+ * The Fourier series method for a beam of constant EI, good to 1e-9.
+ *
+ * <p>It follows Ruffner, III to VII and IX, and Dr. Drang's "Fourier series solution of the ODE".
+ * By default the series is summed to infinity in closed form, as both of them sum it: the slope
+ * beside a couple or a clamp gains only one digit for ten times the terms. Truncated to some number
+ * of "terms", it is the plain partial sum. Moment and shear come from statics either way.
+ */
+public final class FourierSolver implements Solver {
+  private static final int MAX_TERMS = 100_000;
+  private static final int SHOWN_TERMS = 12;
+
+  private final OptionalInt terms;
+
+  public FourierSolver() {
+    this(OptionalInt.empty());
+  }
+
+  private FourierSolver(OptionalInt terms) {
+    this.terms = terms;
+  }
+
+  @Override
+  public String name() {
+    return "fourier";
+  }
+
+  @Override
+  public String family() {
+    return "series";
+  }
+
+  @Override
+  public Accuracy accuracy() {
+    return Accuracy.FLOATING_POINT;
+  }
+
+  @Override
+  public Optional<Solver> truncatedTo(int count, String pieces) {
+    if (!pieces.equals("terms")) {
+      return Optional.empty();
+    }
+    if (count < 1 || count > MAX_TERMS) {
+      throw new IllegalArgumentException(
+          "fourier takes 1 to " + MAX_TERMS + " terms, not " + count);
+    }
+    return Optional.of(new FourierSolver(OptionalInt.of(count)));
+  }
+
+  @Override
+  public Optional<String> declines(Beam beam) {
+    return Domain.without(beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.HINGE, Trait.FOUNDATION)
+        .or(() -> Compatibility.declines(beam))
+        .or(() -> terms.isPresent() ? compatibility(beam).singularity() : Optional.empty());
+  }
+
+  @Override
+  public Solution solve(Beam beam) {
+    return compatibility(beam).solve((span, working) -> describe(beam, span, working));
+  }
+
+  private Compatibility compatibility(Beam beam) {
+    Rational ei = beam.constantEi().orElseThrow();
+    return new Compatibility(beam, span -> curve(Coefficients.of(span, ei).deflection()));
+  }
+
+  private ElasticCurve curve(SineSeries deflection) {
+    return terms.isPresent()
+        ? ElasticCurve.of(deflection.through(terms.getAsInt()))
+        : new ElasticCurve(deflection.sum(), deflection.through(0));
+  }
+
+  private void describe(Beam beam, SimpleSpan span, Working.Builder working) {
+    Coefficients series = Coefficients.of(span, beam.constantEi().orElseThrow());
+    int shown = Math.min(SHOWN_TERMS, terms.orElse(SHOWN_TERMS));
+    String extent = terms.isPresent() ? "through n = " + terms.getAsInt() : "summed to infinity";
+    working.step(
+        "Coefficients of sin(nπx/L), redundants included; the series is " + extent,
+        List.of("n", "load q", "moment m", "deflection a"),
+        IntStream.rangeClosed(1, shown)
+            .mapToObj(
+                n ->
+                    List.of(
+                        n,
+                        Real.of(series.load().coefficient(n)),
+                        Real.of(series.moment().coefficient(n)),
+                        Real.of(series.deflection().coefficient(n))))
+            .toList());
+    coefficientTerm(working, "q", "load, upward", series.load());
+    coefficientTerm(working, "m", "bending moment", series.moment());
+    coefficientTerm(working, "a", "deflection, upward from the chord", series.deflection());
+    working.term(
+        "seriesMoment",
+        List.of("x"),
+        "the bending moment by its series, not by statics",
+        at -> Real.of(sum(series.moment(), fraction(at.get(0), beam), false)));
+    working.term(
+        "seriesShear",
+        List.of("x"),
+        "the shear by its series, not by statics",
+        at ->
+            Real.of(
+                sum(series.moment(), fraction(at.get(0), beam), true)
+                    / beam.length().doubleValue()));
+  }
+
+  private static Rational fraction(Rational x, Beam beam) {
+    return Arguments.position(x, beam).dividedBy(beam.length());
+  }
+
+  /** At a jump, a series sums to the mean of the two sides. */
+  private double sum(SineSeries series, Rational u, boolean derivative) {
+    if (terms.isPresent()) {
+      PartialSum partial = series.through(terms.getAsInt());
+      return derivative ? partial.derivativeAt(u.doubleValue()) : partial.at(u.doubleValue());
+    }
+    PiecewiseCurve curve = derivative ? series.sum().derivative() : series.sum();
+    return (curve.at(u, true) + curve.at(u, false)) / 2;
+  }
+
+  private static void coefficientTerm(
+      Working.Builder working, String name, String of, SineSeries series) {
+    working.term(
+        name,
+        List.of("n"),
+        "the coefficient of sin(nπx/L) in the " + of,
+        at -> Real.of(series.coefficient(Arguments.harmonic(at.get(0)))));
+  }
+}

@@ -1,0 +1,155 @@
+package org.beamcheck.method.series.harmonic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Support;
+import org.beamcheck.math.Rational;
+import org.beamcheck.math.Real;
+import org.beamcheck.method.series.statics.SeriesSolution;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Station;
+
+/** Doubles the number of points until the answer settles. */
+final class Refinement {
+  static final int MOST_INTERVALS = 1 << 15;
+
+  private static final int FIRST_INTERVALS = 1 << 8;
+
+  /** A twentieth of the promised accuracy, as a share of each quantity's largest magnitude. */
+  private static final double SETTLED = 5e-6;
+
+  /** Shear below this share of M / L is taken for rounding: in pure bending there is no other. */
+  private static final double NO_SHEAR = 1e-8;
+
+  /** Likewise for bending beside deflection, when supports move the beam without straining it. */
+  private static final double NO_BENDING = 1e-30;
+
+  /** Where each stretch is probed: never on an ordinate, where the fit is perfect. */
+  private static final Rational PROBE = Rational.of(13, 34);
+
+  private final Beam beam;
+  private final List<Rational> breakpoints;
+  private final List<Station> stations = new ArrayList<>();
+
+  private Refinement(Beam beam) {
+    this.beam = beam;
+    breakpoints = beam.breakpoints();
+    for (int i = 1; i < breakpoints.size(); i++) {
+      stations.add(Station.rightOf(breakpoints.get(i - 1)));
+      stations.add(Station.rightOf(probe(i)));
+      stations.add(Station.leftOf(breakpoints.get(i)));
+    }
+  }
+
+  /** The settled solution; empty if the most points allowed do not resolve the beam. */
+  static Optional<Solution> solve(Beam beam) {
+    return new Refinement(beam).refine();
+  }
+
+  private Optional<Solution> refine() {
+    Map<Quantity, double[]> coarse = read(trial(FIRST_INTERVALS).solve());
+    for (int intervals = 2 * FIRST_INTERVALS; intervals <= MOST_INTERVALS; intervals *= 2) {
+      Trial trial = trial(intervals);
+      SeriesSolution solution = trial.solve();
+      Map<Quantity, double[]> fine = read(solution);
+      if (agree(coarse, fine)
+          && restsOnSupports(solution, fine)
+          && fits(trial.analyse(solution.span()), fine)) {
+        return Optional.of(solution);
+      }
+      coarse = fine;
+    }
+    return Optional.empty();
+  }
+
+  private Trial trial(int intervals) {
+    return Trial.of(beam, new Scheme(intervals - 1, intervals - 1, true));
+  }
+
+  private Map<Quantity, double[]> read(Solution solution) {
+    Map<Quantity, double[]> readings = new EnumMap<>(Quantity.class);
+    for (Quantity quantity : Quantity.values()) {
+      List<Real> values = solution.values(quantity, stations);
+      readings.put(quantity, values.stream().mapToDouble(Real::doubleValue).toArray());
+    }
+    return readings;
+  }
+
+  private boolean agree(Map<Quantity, double[]> coarse, Map<Quantity, double[]> fine) {
+    for (Quantity quantity : Quantity.values()) {
+      double[] before = Objects.requireNonNull(coarse.get(quantity));
+      double[] after = Objects.requireNonNull(fine.get(quantity));
+      double scale = scale(fine, quantity);
+      if (!IntStream.range(0, after.length)
+          .allMatch(i -> Math.abs(after[i] - before[i]) <= SETTLED * scale)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Rounding can be alike in two schemes, but shows in the conditions that it leaves unmet. */
+  private boolean restsOnSupports(Solution solution, Map<Quantity, double[]> readings) {
+    for (Support support : beam.supports()) {
+      Station station = Station.rightOf(support.at());
+      Real lift = solution.value(Quantity.DEFLECTION, station).minus(support.settlement());
+      Real turn = solution.value(Quantity.SLOPE, station).minus(support.rotation());
+      if ((support.holdsDeflection() && matters(lift, scale(readings, Quantity.DEFLECTION)))
+          || (support.holdsSlope() && matters(turn, scale(readings, Quantity.SLOPE)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean matters(Real error, double scale) {
+    return error.abs().doubleValue() > SETTLED * scale;
+  }
+
+  /** Two schemes also agree when both miss what lies between their ordinates, so look there. */
+  private boolean fits(Analysis analysis, Map<Quantity, double[]> readings) {
+    double allowed = SETTLED * scale(readings, Quantity.SLOPE);
+    for (int i = 1; i < breakpoints.size(); i++) {
+      double stretch = breakpoints.get(i).minus(breakpoints.get(i - 1)).doubleValue();
+      if (analysis.misfit(probe(i).dividedBy(beam.length())) * stretch > allowed) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Rational probe(int stretch) {
+    Rational from = breakpoints.get(stretch - 1);
+    return from.plus(breakpoints.get(stretch).minus(from).times(PROBE));
+  }
+
+  /** A quantity's largest magnitude, or the level of its rounding if it is zero throughout. */
+  private double scale(Map<Quantity, double[]> readings, Quantity quantity) {
+    double length = beam.length().doubleValue();
+    double ei = beam.sections().get(0).startEi().doubleValue();
+    double leastSlope = NO_BENDING * peak(readings, Quantity.DEFLECTION) / length;
+    double floor =
+        switch (quantity) {
+          case DEFLECTION -> 0;
+          case SLOPE -> leastSlope;
+          case MOMENT -> leastSlope * ei / length;
+          case SHEAR -> NO_SHEAR * scale(readings, Quantity.MOMENT) / length;
+        };
+    return Math.max(floor, peak(readings, quantity));
+  }
+
+  private static double peak(Map<Quantity, double[]> readings, Quantity quantity) {
+    return Arrays.stream(Objects.requireNonNull(readings.get(quantity)))
+        .map(Math::abs)
+        .max()
+        .orElseThrow();
+  }
+}

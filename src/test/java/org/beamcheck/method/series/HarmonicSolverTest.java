@@ -1,0 +1,133 @@
+package org.beamcheck.method.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.beamcheck.math.Rational.ZERO;
+import static org.beamcheck.math.Rational.of;
+import static org.beamcheck.math.Rational.parse;
+import static org.beamcheck.method.series.Bulletin.L;
+import static org.beamcheck.method.series.Bulletin.at;
+import static org.beamcheck.method.series.Bulletin.term;
+import static org.beamcheck.solver.Quantity.DEFLECTION;
+
+import java.util.List;
+import org.assertj.core.data.Percentage;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Support;
+import org.beamcheck.method.Methods;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HarmonicSolverTest {
+  private static final Solver HARMONIC = Methods.named("harmonic").orElseThrow();
+
+  /** Ruffner's working accuracy. Where the text has lost a minus sign, it is restored here. */
+  private static final Percentage SLIDE_RULE = withinPercentage(1);
+
+  private static Solver points(int count) {
+    return HARMONIC.truncatedTo(count, "points").orElseThrow();
+  }
+
+  private static Solver elevenPoints(int terms) {
+    return points(11).truncatedTo(terms, "terms").orElseThrow();
+  }
+
+  @Test
+  void reproducesExample3() {
+    Solution solution = elevenPoints(4).solve(Bulletin.example3());
+    assertThat(term(solution, "M", 1)).isEqualTo(35_500);
+    assertThat(term(solution, "v", 6)).isCloseTo(1.264, SLIDE_RULE);
+    assertThat(term(solution, "p", 2)).isCloseTo(1.556, SLIDE_RULE);
+    assertThat(term(solution, "b", 1)).isCloseTo(0.663, SLIDE_RULE);
+    assertThat(term(solution, "b", 3)).isCloseTo(0.0682, SLIDE_RULE);
+    assertThat(at(solution, DEFLECTION, 90)).isCloseTo(-0.4780, SLIDE_RULE);
+    assertThatThrownBy(() -> term(solution, "b", 5)).hasMessageContaining("from 1 to 4");
+  }
+
+  @Test
+  void reproducesExample11AndTheAppendix() {
+    Solution eleven = elevenPoints(3).solve(Bulletin.example11());
+    assertThat(term(eleven, "z", 9)).isCloseTo(0.4255, SLIDE_RULE);
+    assertThat(term(eleven, "a", 1)).isCloseTo(-0.4003, SLIDE_RULE);
+    assertThat(term(eleven, "b", 3)).isCloseTo(0.1204, SLIDE_RULE);
+    assertThat(at(eleven, DEFLECTION, 60)).isCloseTo(-0.387, SLIDE_RULE);
+    Solution five = points(5).solve(Bulletin.example11());
+    assertThat(term(five, "b", 1)).isCloseTo(0.3926, SLIDE_RULE);
+    assertThat(term(five, "b", 2)).isCloseTo(-0.0490, SLIDE_RULE);
+    assertThat(at(five, DEFLECTION, 60)).isCloseTo(-0.381, SLIDE_RULE);
+  }
+
+  @Test
+  void reproducesExample12() {
+    Solution solution = elevenPoints(6).solve(Bulletin.example12());
+    assertThat(term(solution, "zAlpha", 6, 60)).isCloseTo(1.458e-4, SLIDE_RULE);
+    assertThat(term(solution, "zBeta", 1, 0)).isCloseTo(0.1335e-4, SLIDE_RULE);
+    assertThat(term(solution, "alpha", 1, 60)).isCloseTo(-0.0001598, SLIDE_RULE);
+    assertThat(term(solution, "beta", 2, 0)).isCloseTo(-0.000000771, SLIDE_RULE);
+    assertThat(term(solution, "equation", 1, 1)).isCloseTo(-0.0001576, SLIDE_RULE);
+    assertThat(term(solution, "equation", 1, 2)).isCloseTo(-0.000004418, SLIDE_RULE);
+    assertThat(term(solution, "constant", 1)).isCloseTo(-0.3874, SLIDE_RULE);
+    assertThat(term(solution, "equation", 2, 1)).isCloseTo(-0.0001696, SLIDE_RULE);
+    assertThat(term(solution, "equation", 2, 2)).isCloseTo(-0.000008581, SLIDE_RULE);
+    assertThat(term(solution, "constant", 2)).isCloseTo(-0.4168, SLIDE_RULE);
+    assertThat(term(solution, "redundant", 1)).isCloseTo(-2455, SLIDE_RULE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11, DEFLECTION, 2", "11, SLOPE, 2", "3, DEFLECTION, 2", "3, SLOPE, 1"})
+  void plainAnalysisConvergesAtItsOrder(int example, Quantity quantity, int order) {
+    Beam beam = example == 3 ? Bulletin.example3() : Bulletin.example11();
+    assertThat(Bulletin.order(beam, quantity, points(383), points(767)))
+        .isCloseTo(order, within(0.15));
+  }
+
+  @Test
+  void refinesUntilItIsAccurate() {
+    Bulletin.assertAccurate(HARMONIC, Bulletin.example12());
+    // The first two schemes find this load's moment to be zero at every ordinate.
+    Bulletin.assertAccurate(HARMONIC, Bulletin.simpleSpan().add(new Load.Sine(of(5), 512)).build());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1", "1e-3", "1e-6"})
+  void tellsCloseSupportsApart(String gap) {
+    Bulletin.assertAccurate(
+        HARMONIC,
+        Bulletin.simpleSpan()
+            .add(Load.Distributed.uniform(of(10), of(55), of(-4)))
+            .build()
+            .withSupports(
+                List.of(
+                    Support.pin(ZERO),
+                    Support.pin(of(70)),
+                    Support.fixed(of(70).plus(parse(gap))),
+                    Support.roller(L))));
+  }
+
+  @Test
+  void takesASettlementThatStrainsNothing() {
+    List<Support> supports =
+        List.of(Support.pin(of(20)), Support.roller(of(70)).withSettlement(of(1, 3)));
+    Bulletin.assertAccurate(
+        HARMONIC, Bulletin.example11().withLoads(List.of()).withSupports(supports));
+  }
+
+  @Test
+  void declinesWhatItsOrdinatesCannotSee() {
+    Beam beam =
+        Bulletin.simpleSpan()
+            .add(Load.Distributed.uniform(ZERO, parse("1e-5"), of(-1)))
+            .build()
+            .withSupports(List.of(Support.fixed(ZERO)));
+    assertThat(HARMONIC.declines(beam).orElseThrow()).contains("too fine");
+    assertThat(points(1).declines(Bulletin.example12())).isPresent();
+  }
+}
