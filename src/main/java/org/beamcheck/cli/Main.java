@@ -25,8 +25,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       ReportCommand.class,
+      SolveCommand.class,
       SolversCommand.class,
       StepsCommand.class,
+      ErrataCommand.class,
+      CoverageCommand.class,
     })
 public final class Main {
   private Main() {}

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.beamcheck.beam.Beam;
+import org.beamcheck.input.BadInputException;
 import org.beamcheck.method.Methods;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
@@ -17,8 +18,14 @@ import org.beamcheck.solver.Solver;
  * that take every beam. Whoever else is on the panel is measured against it and cannot sway it.
  */
 public final class Referee {
-  private final Solver leader = Methods.named("integration").orElseThrow();
-  private final Solver confirmer = Methods.named("stiffness").orElseThrow();
+  /** The solver whose values are the reference. */
+  public static final String LEADER = "integration";
+
+  /** The solver of another family that must confirm each of them. */
+  public static final String CONFIRMER = "stiffness";
+
+  private final Solver leader = Methods.named(LEADER).orElseThrow();
+  private final Solver confirmer = Methods.named(CONFIRMER).orElseThrow();
   private final List<Solver> panel;
 
   /** With the given solvers on the panel, besides the two behind the reference. */
@@ -44,6 +51,10 @@ public final class Referee {
    * @throws MechanismException if the beam is a mechanism
    */
   public Reference reference(Beam beam) {
+    Optional<String> refusal = leader.declines(beam).or(() -> confirmer.declines(beam));
+    if (refusal.isPresent()) {
+      throw new BadInputException("past the referee's limits: " + refusal.get());
+    }
     return new Reference(beam, leader, confirmer);
   }
 

@@ -11,6 +11,7 @@ import org.beamcheck.acceptance.ScenarioResult;
 import org.beamcheck.input.Json;
 import org.beamcheck.published.Check;
 import org.beamcheck.published.Verdict;
+import org.beamcheck.referee.Referee;
 import org.beamcheck.report.Field;
 import org.beamcheck.report.Finding;
 import org.beamcheck.report.Report;
@@ -38,7 +39,7 @@ public final class RunReport {
     report.environment(
         "Solvers",
         settings.referee().panel().stream().map(Solver::name).collect(Collectors.joining(", ")));
-    report.environment("Reference", "integration, confirmed by stiffness to 1e-9");
+    report.environment("Reference", Referee.LEADER + ", confirmed by " + Referee.CONFIRMER);
     report.environment(
         "Samples", settings.samples() + " per formula, " + 2 * settings.samples() + " per claim");
     for (ScenarioResult result : run.scenarios()) {

@@ -13,6 +13,7 @@ import org.beamcheck.published.Check;
 import org.beamcheck.published.Verdict;
 import org.beamcheck.referee.Aspect;
 import org.beamcheck.referee.Deviation;
+import org.beamcheck.referee.Referee;
 import org.beamcheck.report.Html;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Working;
@@ -63,9 +64,7 @@ final class ScenarioTables {
     List<String> header = new ArrayList<>(List.of("Solver", "Family", "Promises"));
     Stream.of(Aspect.values()).forEach(aspect -> header.add(aspect.word()));
     List<List<Html.Cell>> rows = new ArrayList<>();
-    answers.forEach(
-        (name, answer) ->
-            rows.add(row(name, answer, name.equals(answers.keySet().iterator().next()))));
+    answers.forEach((name, answer) -> rows.add(row(name, answer, name.equals(Referee.LEADER))));
     Html html = new Html().table(header, rows);
     Map<String, List<String>> byReason = new LinkedHashMap<>();
     declines.forEach(
@@ -88,7 +87,7 @@ final class ScenarioTables {
     return new Hearing.Answer(one.family(), one.promised(), one.agreement().and(other.agreement()));
   }
 
-  /** The first solver of a panel is the reference, and agreeing with itself shows nothing. */
+  /** That the reference agrees with itself shows nothing, so it gets no digits. */
   private static List<Html.Cell> row(String name, Hearing.Answer answer, boolean isReference) {
     Accuracy promised = answer.promised();
     List<Html.Cell> row = new ArrayList<>();

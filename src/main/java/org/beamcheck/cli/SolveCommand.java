@@ -1,0 +1,138 @@
+package org.beamcheck.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beamfile.BeamTemplate;
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.expression.Dimension;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.input.AtomicFile;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Rational;
+import org.beamcheck.referee.Referee;
+import org.beamcheck.referee.Reference;
+import org.beamcheck.referee.Ruling;
+import org.beamcheck.report.drawing.Drawings;
+import org.beamcheck.report.drawing.UnitNames;
+import org.beamcheck.solver.MechanismException;
+import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.Station;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Solve one beam by every applicable method, side by side.",
+    footer = {
+      "  beamcheck solve beam.yaml --at '3 ft' --svg beam.svg",
+      "  beamcheck solve beam.yaml --solver macaulay --working"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "BEAM", description = "A beam file, JSON or YAML.")
+  private Path file;
+
+  @Option(
+      names = "--at",
+      paramLabel = "X",
+      description = "A position to read (default: the middle). May be repeated.")
+  private List<String> positions = List.of();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "Show only this solver. May be repeated.")
+  private List<String> names = List.of();
+
+  @Option(names = "--working", description = "Print each method's steps.")
+  private boolean working;
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Draw the beam and its diagrams.")
+  private Optional<Path> svg = Optional.empty();
+
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    List<Solver> solvers = SolverNames.findOrAll(names);
+    DescribedBeam described = BeamTemplate.read(file);
+    List<Station> stations = stations(described);
+    Ruling ruling = judge(described.beam(), solvers);
+    List<Ruling.Testimony> shown =
+        ruling.testimonies().stream().filter(each -> solvers.contains(each.solver())).toList();
+    if (shown.stream().allMatch(Ruling.Declined.class::isInstance)
+        && shown.get(0) instanceof Ruling.Declined declined) {
+      throw new BadInputException(
+          file.toString(), declined.solver().name() + " declines: " + declined.reason());
+    }
+    Optional<String> disagreement = ruling.disagreement();
+    disagreement.ifPresent(console.err()::println);
+    svg.ifPresent(target -> draw(target, described, ruling.reference()));
+    SolvedBeam solved =
+        new SolvedBeam(described, new Ruling(ruling.reference(), shown), stations, working);
+    console.print(
+        () -> new SolveJson(solved).json(disagreement.isEmpty()),
+        () -> new SolveText(solved).text());
+    return ExitStatus.of(disagreement.isEmpty());
+  }
+
+  private Ruling judge(Beam beam, List<Solver> solvers) {
+    try {
+      return new Referee(solvers).judge(beam);
+    } catch (MechanismException mechanism) {
+      throw new BadInputException(file + ": supports", String.valueOf(mechanism.getMessage()));
+    } catch (BadInputException tooLarge) {
+      throw tooLarge.at(file.toString());
+    }
+  }
+
+  /** Both sides of a position where something may jump. */
+  private List<Station> stations(DescribedBeam described) {
+    Beam beam = described.beam();
+    Set<Rational> breakpoints = new HashSet<>(beam.breakpoints());
+    List<Rational> places =
+        positions.isEmpty()
+            ? List.of(beam.length().dividedBy(2))
+            : positions.stream().map(text -> position(described, text)).toList();
+    return places.stream()
+        .flatMap(
+            x ->
+                breakpoints.contains(x)
+                    ? Stream.of(Station.leftOf(x), Station.rightOf(x))
+                    : Stream.of(Station.rightOf(x)))
+        .map(station -> station.inside(beam))
+        .distinct()
+        .toList();
+  }
+
+  private static Rational position(DescribedBeam described, String text) {
+    try {
+      return described.position(Expression.parse(text).evaluate(Scope.EMPTY));
+    } catch (BadInputException fault) {
+      throw fault.at("--at " + BadInputException.quote(text));
+    }
+  }
+
+  private void draw(Path target, DescribedBeam described, Reference reference) {
+    try {
+      if (Files.exists(target) && Files.isSameFile(target, file)) {
+        throw new BadInputException("--svg", "the drawing would replace the beam file");
+      }
+    } catch (IOException failure) {
+      throw BadInputException.of(target, failure);
+    }
+    UnitNames units =
+        new UnitNames(described.unitName(Dimension.LENGTH), described.unitName(Dimension.FORCE));
+    AtomicFile.write(target, Drawings.beamWithDiagrams(described.beam(), reference, units));
+  }
+}

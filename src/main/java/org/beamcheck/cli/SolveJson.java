@@ -1,0 +1,98 @@
+package org.beamcheck.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.beamcheck.input.Json;
+import org.beamcheck.math.Real;
+import org.beamcheck.referee.Extremes;
+import org.beamcheck.referee.Ruling;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Reaction;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Station;
+
+/**
+ * The output of the solve command for programs. Fractions stand beside the numbers, under "exact".
+ */
+record SolveJson(SolvedBeam solved) {
+  ObjectNode json(boolean agreed) {
+    ObjectNode json = Json.object().put("format", 1).put("command", "solve").put("passed", agreed);
+    solved
+        .described()
+        .units()
+        .ifPresent(
+            units ->
+                json.putObject("units").put("length", units.length()).put("force", units.force()));
+    results(json, solved.ruling().reference());
+    ObjectNode extrema = json.putObject("extrema");
+    for (Quantity quantity : Quantity.values()) {
+      Extremes extremes = solved.extremes(quantity);
+      ObjectNode both = extrema.putObject(quantity.word());
+      peak(both.putObject("min"), extremes.lowest());
+      peak(both.putObject("max"), extremes.highest());
+    }
+    ArrayNode solvers = json.putArray("solvers");
+    solved.ruling().testimonies().forEach(testimony -> testimony(solvers.addObject(), testimony));
+    return json;
+  }
+
+  private void testimony(ObjectNode json, Ruling.Testimony testimony) {
+    json.put("name", testimony.solver().name()).put("family", testimony.solver().family());
+    if (testimony instanceof Ruling.Declined declined) {
+      json.put("declined", declined.reason());
+    } else if (testimony instanceof Ruling.Failed failed) {
+      json.put("error", failed.error());
+    } else if (testimony instanceof Ruling.Answered answer) {
+      results(json, answer.solution());
+      ObjectNode errors = json.putObject("errors");
+      answer
+          .agreement()
+          .worst()
+          .forEach((aspect, worst) -> errors.put(aspect.word(), worst.error()));
+      if (solved.withWorking()) {
+        json.putPOJO("working", answer.solution().working().steps());
+      }
+    }
+  }
+
+  private void results(ObjectNode json, Solution solution) {
+    ArrayNode reactions = json.putArray("reactions");
+    for (Reaction reaction : solution.reactions()) {
+      ObjectNode entry = reactions.addObject().put("at", reaction.at().doubleValue());
+      numbers(
+          entry,
+          List.of(Map.entry("force", reaction.force()), Map.entry("moment", reaction.moment())));
+    }
+    ArrayNode stations = json.putArray("stations");
+    for (Station station : solved.stations()) {
+      ObjectNode entry =
+          stations
+              .addObject()
+              .put("x", station.x().doubleValue())
+              .put("side", station.side().name().toLowerCase(Locale.ROOT));
+      numbers(
+          entry,
+          Stream.of(Quantity.values())
+              .map(q -> Map.entry(q.word(), solution.value(q, station)))
+              .toList());
+    }
+  }
+
+  private void peak(ObjectNode json, Extremes.Peak peak) {
+    numbers(json, List.of(Map.entry("at", peak.at()), Map.entry("value", peak.value())));
+  }
+
+  private void numbers(ObjectNode json, List<Map.Entry<String, Real>> values) {
+    // Adding zero turns -0.0 into 0.0.
+    values.forEach(value -> json.put(value.getKey(), value.getValue().doubleValue() + 0.0));
+    for (Map.Entry<String, Real> value : values) {
+      if (value.getValue().isExact() && solved.described().exact()) {
+        json.withObjectProperty("exact").put(value.getKey(), value.getValue().toString());
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.beamcheck.report.acceptance;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The little Markdown that the generated pages need. */
+final class Markdown {
+  private Markdown() {}
+
+  static String text(String plain) {
+    return plain.replaceAll("[\\\\*_`<\\[|]", "\\\\$0").replaceAll("\\s+", " ");
+  }
+
+  static String code(String plain) {
+    return "`" + plain.replace('`', '\'').replace("|", "\\|").replaceAll("\\s+", " ") + "`";
+  }
+
+  /** The cells are Markdown already. */
+  static String table(List<String> header, List<List<String>> rows) {
+    return row(header)
+        + "|"
+        + "---|".repeat(header.size())
+        + "\n"
+        + rows.stream().map(Markdown::row).collect(Collectors.joining());
+  }
+
+  private static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+}
