@@ -1,0 +1,125 @@
+package org.beamcheck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.beamcheck.input.Bundle;
+import org.beamcheck.method.Domain;
+import org.beamcheck.method.Methods;
+import org.beamcheck.solver.Solver;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package may use only those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "math",
+          "input",
+          "expression",
+          "beam",
+          "beamfile",
+          "solver",
+          "method",
+          "referee",
+          "study",
+          "published",
+          "audit",
+          "acceptance",
+          "conformance",
+          "junit",
+          "report",
+          "cli");
+
+  private static final JavaClasses CLASSES = new ClassFileImporter().importPath(Bundle.path("org"));
+
+  private static String layer(String name) {
+    return "org.beamcheck." + name + "..";
+  }
+
+  @Test
+  void packagesPointOneWay() {
+    classes()
+        .should()
+        .resideInAnyPackage(LAYERS.stream().map(ArchitectureTest::layer).toArray(String[]::new))
+        .check(CLASSES);
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      String[] later =
+          LAYERS.stream().skip(i + 1).map(ArchitectureTest::layer).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(layer(LAYERS.get(i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .allowEmptyShould(true)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void familiesShareNoMechanics() {
+    slices().matching("org.beamcheck.method.(*)..").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @Test
+  void noSolverCallsAnother() {
+    List<String> packages =
+        CLASSES.stream()
+            .filter(type -> !type.getModifiers().contains(JavaModifier.ABSTRACT))
+            .filter(
+                type ->
+                    type.isAssignableTo(Solver.class)
+                        && type.getPackageName().startsWith("org.beamcheck.method."))
+            .map(JavaClass::getPackageName)
+            .distinct()
+            .toList();
+    assertThat(packages).as("one package per method").hasSameSizeAs(Methods.all());
+    for (String own : packages) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(own + "..", "org.beamcheck.method")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(own + "..")
+          .check(CLASSES);
+    }
+    DescribedPredicate<JavaClass> catalogue =
+        JavaClass.Predicates.resideInAPackage("org.beamcheck.method")
+            .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Domain.class)));
+    noClasses()
+        .that()
+        .resideInAPackage("org.beamcheck.method.*..")
+        .should()
+        .dependOnClassesThat(catalogue)
+        .check(CLASSES);
+  }
+
+  /** Its doubleValue() is silently wrong past 1,024 bits. */
+  @Test
+  void bigFractionIsNotUsed() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.commons.math3.fraction")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageExplainsItself() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .allMatch(
+            name ->
+                Files.exists(
+                    Path.of("src/main/java", name.replace('.', '/'), "package-info.java")));
+  }
+}

@@ -1,0 +1,61 @@
+package org.beamcheck.published;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.beamcheck.expression.Measure;
+import org.beamcheck.math.Rational;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PrintedNumberTest {
+  private static final WorkingAccuracy ONE_PERCENT =
+      new WorkingAccuracy(Rational.ZERO, Rational.of(1, 100), true);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "0.0800; 0.08; 1e-4",
+        ".5; 0.5; 0.1",
+        "-1,000; -1000; 1",
+        "12 000; 12000; 1",
+        "3.4e-3; 0.0034; 1e-4",
+        "29(10^3); 29000; 1000",
+        "5/384; 5/384; 0",
+        "-83-1/3; -250/3; 0"
+      })
+  void keepsItsLastPlace(String text, String value, String lastPlace) {
+    assertThat(PrintedNumber.of(text))
+        .isEqualTo(
+            new PrintedNumber(text, Rational.parse(value), Rational.parse(lastPlace), false));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-", "1,00", "1/0", "1.2.3", "1e999999999", "O.5"})
+  void guessesNothing(String text) {
+    assertThat(PrintedNumber.parse(text)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.08, 0.0804, 0, CONFIRMED",
+    "0.0800, 0.0804, 0, IMPRECISE",
+    "0.0800, 0.0809, 0, WRONG",
+    "0.12, 0.125, 0, CONFIRMED",
+    "0.13, 0.125, 0, CONFIRMED",
+    "±0.25, -0.25, 0, CONFIRMED",
+    "0.25, -0.25, 0, WRONG",
+    "0.0800, 0.0809, 1, IMPRECISE",
+    "0.0800, 0.0809, 0.5, WRONG"
+  })
+  void isJudgedByItsLastPlaceAndItsSource(
+      String text, String truth, String columnLargest, Verdict verdict) {
+    assertThat(
+            ONE_PERCENT.judge(
+                PrintedNumber.of(text),
+                Measure.of(Rational.parse(truth)),
+                Rational.parse(columnLargest)))
+        .isEqualTo(verdict);
+  }
+}

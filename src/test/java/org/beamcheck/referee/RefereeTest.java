@@ -1,0 +1,107 @@
+package org.beamcheck.referee;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Support;
+import org.beamcheck.conformance.beams.RandomBeams;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.Methods;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Station;
+import org.junit.jupiter.api.Test;
+
+class RefereeTest {
+  private static final Rational THREE = Rational.of(3);
+  private static final Beam SPAN =
+      Beam.uniform(THREE, Rational.ONE)
+          .add(Support.pin(Rational.ZERO))
+          .add(Support.roller(THREE))
+          .add(new Load.Force(Rational.TWO, Rational.of(-1)))
+          .build();
+
+  @Test
+  void namesTheSolversOnEachSide() {
+    Ruling ruling =
+        new Referee(List.of(Distorted.of("macaulay", Quantity.SHEAR, "-1"))).judge(SPAN);
+    assertThat(ruling.disagreement().orElseThrow())
+        .contains("On one side: integration, stiffness", "distorted-macaulay: shear at");
+  }
+
+  @Test
+  void exactSolversMustBeEqualAsFractionsAndOthersWithinTheirBound() {
+    String hair = "1.000000000001";
+    assertThat(
+            new Referee(List.of(Distorted.of("macaulay", Quantity.SLOPE, hair)))
+                .judge(SPAN)
+                .disagreement())
+        .isPresent();
+    assertThat(
+            new Referee(List.of(Distorted.of("stiffness", Quantity.SLOPE, hair)))
+                .judge(SPAN)
+                .disagreement())
+        .isEmpty();
+    assertThat(
+            new Referee(List.of(Distorted.of("stiffness", Quantity.SLOPE, "1.00000001")))
+                .judge(SPAN)
+                .disagreement())
+        .isPresent();
+  }
+
+  @Test
+  void givesNoValueThatTheSecondFamilyDoesNotConfirm() {
+    Reference reference =
+        new Reference(
+            SPAN,
+            Methods.named("integration").orElseThrow(),
+            Distorted.of("stiffness", Quantity.MOMENT, "1.0000001"));
+    assertThatThrownBy(() -> reference.value(Quantity.MOMENT, Station.rightOf(Rational.ONE)))
+        .isInstanceOf(DisagreementException.class);
+  }
+
+  @Test
+  void findsAnIrrationalPeakAndKeepsARationalOneExact() {
+    Extremes.Peak sag =
+        Referee.standard()
+            .reference(SPAN)
+            .extremes(Quantity.DEFLECTION, Rational.ZERO, THREE)
+            .lowest();
+    assertThat(sag.at().doubleValue()).isCloseTo(Math.sqrt(8.0 / 3), within(1e-12));
+    Beam uniform =
+        SPAN.withLoads(
+            List.of(Load.Distributed.uniform(Rational.ZERO, Rational.ONE, Rational.of(-1))));
+    assertThat(
+            Referee.standard()
+                .reference(uniform)
+                .extremes(Quantity.MOMENT, Rational.ZERO, THREE)
+                .highest())
+        .isEqualTo(new Extremes.Peak(Rational.of(5, 6), Rational.of(25, 72)));
+  }
+
+  @Test
+  void noSampledValueLiesBeyondTheExtremes() {
+    for (int index = 0; index < 80; index++) {
+      Beam beam = RandomBeams.beam(5, index);
+      if (beam.isMechanism()) {
+        continue;
+      }
+      Reference reference = Referee.standard().reference(beam);
+      for (Quantity quantity : Quantity.values()) {
+        Extremes extremes = reference.extremes(quantity, Rational.ZERO, beam.length());
+        double slack = 1e-9 * reference.scales().of(quantity);
+        for (int i = 0; i <= 97; i++) {
+          Station station = Station.rightOf(beam.length().times(Rational.of(i, 97)));
+          assertThat(reference.confirming().value(quantity, station).doubleValue())
+              .as("%s of beam %d", quantity, index)
+              .isBetween(
+                  extremes.lowest().value().doubleValue() - slack,
+                  extremes.highest().value().doubleValue() + slack);
+        }
+      }
+    }
+  }
+}
