@@ -3,6 +3,7 @@ package org.beamcheck.acceptance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.beamcheck.audit.table.TableAudit;
 import org.beamcheck.beamfile.DescribedBeam;
 import org.beamcheck.published.Check;
 import org.beamcheck.solver.Solver;
@@ -12,6 +13,7 @@ public final class ScenarioLog {
   private final List<Check> checks = new ArrayList<>();
   private final List<Hearing> hearings = new ArrayList<>();
   private final List<Worked> workings = new ArrayList<>();
+  private final List<TableAudit> tables = new ArrayList<>();
 
   /** A method that the scenario followed through a beam, for the report to show its working. */
   public record Worked(String title, Solver method, DescribedBeam beam) {}
@@ -26,6 +28,14 @@ public final class ScenarioLog {
 
   public void add(Worked worked) {
     workings.add(worked);
+  }
+
+  public void add(TableAudit table) {
+    tables.add(table);
+  }
+
+  public List<TableAudit> tables() {
+    return Collections.unmodifiableList(tables);
   }
 
   public List<Check> checks() {

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "  beamcheck run --tags @hibbeler",
     subcommands = {
       RunCommand.class,
+      AuditCommand.class,
       ReportCommand.class,
       SolveCommand.class,
       SolversCommand.class,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -84,7 +85,14 @@ final class DelimitedText {
     int number = 1;
     try (CSVParser parser = CSVParser.parse(text, csv)) {
       for (CSVRecord row : parser) {
-        Line line = new Line(number, row.stream().map(DelimitedText::cell).toList());
+        List<String> cells = row.stream().map(DelimitedText::cell).toList();
+        Line line =
+            new Line(
+                number,
+                cells,
+                Cells.isLabel(cells.get(0))
+                    ? Optional.empty()
+                    : prose(text, (int) row.getCharacterPosition()));
         if (!line.isBlank()) {
           lines.add(line);
         }
@@ -95,6 +103,12 @@ final class DelimitedText {
           name + ", line " + number + ": a quotation mark opens a cell and is never closed");
     }
     return new Sheet(name, format, lines);
+  }
+
+  private static Optional<String> prose(String text, int start) {
+    int end = text.indexOf('\n', start);
+    return Optional.of(text.substring(start, end < 0 ? text.length() : end))
+        .filter(line -> line.indexOf('"') < 0);
   }
 
   /** An apostrophe before a cell, or {@code ="..."} around it, only tells a spreadsheet: text. */

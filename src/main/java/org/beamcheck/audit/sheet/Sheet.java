@@ -1,6 +1,7 @@
 package org.beamcheck.audit.sheet;
 
 import java.util.List;
+import java.util.Optional;
 import org.beamcheck.input.BadInputException;
 
 /**
@@ -23,10 +24,18 @@ public record Sheet(String name, Format format, List<Line> lines) {
     WORKBOOK
   }
 
-  /** One row of the file, numbered from 1 as an editor would. */
-  public record Line(int number, List<String> cells) {
+  /**
+   * One row of the file, numbered from 1 as an editor would.
+   *
+   * @param prose the line as written if it may be a title or a note, whose commas divide no cells
+   */
+  public record Line(int number, List<String> cells, Optional<String> prose) {
     public Line {
       cells = List.copyOf(cells);
+    }
+
+    public Line(int number, List<String> cells) {
+      this(number, cells, Optional.empty());
     }
 
     /** Blank past the last cell. */

@@ -28,14 +28,21 @@ public final class SheetWriter {
   private static final Pattern DECIMAL = Pattern.compile("-?\\d*\\.?\\d+");
   private static final Pattern FORMULA_START = Pattern.compile("[-+=@'].*", Pattern.DOTALL);
 
-  private SheetWriter() {}
+  private final DecimalMark mark;
+  private final String worksheetName;
+
+  /** For cells written with this mark; a workbook gets the worksheet that the shape asks for. */
+  public SheetWriter(DecimalMark mark, Shape shape) {
+    this.mark = mark;
+    this.worksheetName = shape.worksheet().orElse("Table");
+  }
 
   /** A workbook if the name ends in .xlsx, tabs for .tsv and .txt, else CSV. */
-  public static byte[] bytes(Sheet sheet, DecimalMark mark, String fileName) {
+  public byte[] bytes(Sheet sheet, String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
     try {
       if (name.endsWith(".xlsx")) {
-        return workbook(sheet, mark, fileName);
+        return workbook(sheet, fileName);
       }
       if (name.endsWith(".xls") || name.endsWith(".ods")) {
         throw new BadInputException(fileName + ": tables are written as .csv, .tsv or .xlsx");
@@ -65,30 +72,35 @@ public final class SheetWriter {
         if (line.number() > number) {
           printer.println();
         }
-        printer.printRecord(line.cells().stream().map(SheetWriter::inert));
+        boolean harmless = line.cells().stream().allMatch(cell -> inert(cell).equals(cell));
+        if (line.prose().isPresent() && format == sheet.format() && harmless) {
+          text.append(line.prose().get()).append('\n');
+        } else {
+          printer.printRecord(line.cells().stream().map(SheetWriter::inert));
+        }
         number = line.number() + 1;
       }
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String inert(String cell) {
+  /** The cell, with an apostrophe in front if a spreadsheet would take it for a formula. */
+  public static String inert(String cell) {
     boolean harmless = NumberForms.isEmpty(cell) || NumberForms.isNumber(cell);
     return !harmless && FORMULA_START.matcher(cell).matches() ? "'" + cell : cell;
   }
 
-  private static byte[] workbook(Sheet sheet, DecimalMark mark, String fileName)
-      throws IOException {
+  private byte[] workbook(Sheet sheet, String fileName) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "beamcheck", "1.0")) {
-      Worksheet worksheet = workbook.newWorksheet("Table");
+      Worksheet worksheet = workbook.newWorksheet(worksheetName);
       for (Line line : sheet.lines()) {
         if (line.cells().size() > MOST_COLUMNS || line.number() > MOST_ROWS) {
           throw new BadInputException(
               fileName + ": the table is too large for a worksheet; write it as .csv");
         }
         for (int column = 0; column < line.cells().size(); column++) {
-          put(worksheet, line.number() - 1, column, line.cell(column), mark);
+          put(worksheet, line.number() - 1, column, line.cell(column));
         }
       }
     }
@@ -96,7 +108,7 @@ public final class SheetWriter {
   }
 
   /** A decimal becomes a number whose format shows its places; all else stays text. */
-  private static void put(Worksheet worksheet, int row, int column, String cell, DecimalMark mark) {
+  private void put(Worksheet worksheet, int row, int column, String cell) {
     Optional<BigDecimal> number =
         NumberForms.clean(cell, mark)
             .filter(DECIMAL.asMatchPredicate())

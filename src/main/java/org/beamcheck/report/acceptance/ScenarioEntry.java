@@ -11,6 +11,7 @@ import org.beamcheck.acceptance.PlannedScenario;
 import org.beamcheck.acceptance.RunSettings;
 import org.beamcheck.acceptance.ScenarioLog;
 import org.beamcheck.acceptance.ScenarioResult;
+import org.beamcheck.audit.table.TableAudit;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beamfile.DescribedBeam;
 import org.beamcheck.expression.Dimension;
@@ -21,6 +22,7 @@ import org.beamcheck.referee.Referee;
 import org.beamcheck.report.Attachment;
 import org.beamcheck.report.Entry;
 import org.beamcheck.report.Status;
+import org.beamcheck.report.audit.HeatMap;
 import org.beamcheck.report.drawing.Drawings;
 import org.beamcheck.report.drawing.UnitNames;
 
@@ -63,6 +65,9 @@ final class ScenarioEntry {
     for (Hearing hearing : log.hearings().stream().filter(Hearing::leading).toList()) {
       String title = hearing.sample().isEmpty() ? "Beam" : "Beam at " + hearing.sample();
       entry.attach(Attachment.svg(title, () -> drawing(hearing.beam(), referee)));
+    }
+    for (TableAudit table : log.tables()) {
+      entry.attach(Attachment.svg("Heat map", () -> HeatMap.of(table)));
     }
     if (!log.checks().isEmpty()) {
       entry.attach(Attachment.html("Verdicts", () -> ScenarioTables.verdicts(log.checks())));

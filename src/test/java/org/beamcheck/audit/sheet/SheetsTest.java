@@ -158,7 +158,7 @@ class SheetsTest {
             (row, column) -> table.cell(row, column).text(),
             (row, column) -> table.rowLabels(column).get(row).text(),
             column -> table.header(column).text());
-    byte[] written = SheetWriter.bytes(same, table.decimalMark(), name);
+    byte[] written = new SheetWriter(table.decimalMark(), MATRIX).bytes(same, name);
 
     assertThat(show(Sheets.read(name, written, MATRIX)).replace("-0.5", "-.5"))
         .isEqualTo(show(table).replace("-0.5", "-.5"));
@@ -199,8 +199,8 @@ class SheetsTest {
     String alphabet = "0123456789.,;- \t\n\"|/e=±−x";
     Table clean = table(CLEAN, MATRIX);
     byte[] workbook =
-        SheetWriter.bytes(
-            clean.rewritten((r, c) -> "1.5", (r, c) -> "1", c -> "2"), DecimalMark.POINT, "t.xlsx");
+        new SheetWriter(DecimalMark.POINT, MATRIX)
+            .bytes(clean.rewritten((r, c) -> "1.5", (r, c) -> "1", c -> "2"), "t.xlsx");
     int read = 0;
     for (int trial = 0; trial < 4000; trial++) {
       StringBuilder text =

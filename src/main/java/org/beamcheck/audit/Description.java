@@ -1,0 +1,207 @@
+package org.beamcheck.audit;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamcheck.audit.formula.FormulaDescription;
+import org.beamcheck.audit.sheet.Table;
+import org.beamcheck.audit.table.GeneratedTable;
+import org.beamcheck.audit.table.JudgedTable;
+import org.beamcheck.audit.table.TableAudit;
+import org.beamcheck.audit.table.TableDescription;
+import org.beamcheck.beamfile.BeamTemplate;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Bundle;
+import org.beamcheck.input.Documents;
+import org.beamcheck.input.Node;
+import org.beamcheck.input.TextFiles;
+import org.beamcheck.published.Source;
+import org.beamcheck.published.Sources;
+import org.beamcheck.solver.Solver;
+
+/**
+ * An audit description: what a table's numbers mean, or which formulas are printed for a beam.
+ *
+ * @param name a bundled table's id or the file's name, so it holds no folder
+ * @param item the ledger item whose errata apply; empty for a user's own table
+ * @param dataFile the table's own file, if it names one; it need not exist
+ */
+public record Description(
+    String name,
+    String title,
+    String item,
+    Path file,
+    Optional<Path> dataFile,
+    Optional<TableDescription> table,
+    Optional<FormulaDescription> formulas,
+    Sources sources) {
+
+  private static final String BUNDLE = "reference-tables";
+  private static final Pattern BUNDLED_FILE =
+      Pattern.compile(BUNDLE + "/([^/]+/table-\\d+)\\.yaml");
+
+  private static final Pattern NUMBERED_ITEM = Pattern.compile(".*/table-(.+)");
+
+  /** The ids of the bundled tables, by source and number. */
+  public static List<String> bundledIds() {
+    return Bundle.filesBelow(Bundle.path(BUNDLE), ".yaml").stream()
+        .map(file -> BUNDLED_FILE.matcher(Bundle.name(file)))
+        .filter(Matcher::matches)
+        .map(match -> match.group(1))
+        .sorted(
+            Comparator.comparing((String id) -> id.replaceAll("\\d+$", ""))
+                .thenComparingInt(String::length)
+                .thenComparing(id -> id))
+        .toList();
+  }
+
+  /** The description in a file or, if there is no such file, the bundled one with that id. */
+  public static Description find(String fileOrId, Sources sources) {
+    Path file = path(Path.of(""), fileOrId);
+    if (Files.exists(file)) {
+      return read(file, sources);
+    }
+    List<String> ids = bundledIds();
+    if (ids.contains(fileOrId)) {
+      return read(Bundle.path(BUNDLE + "/" + fileOrId + ".yaml"), sources);
+    }
+    throw new BadInputException(
+        fileOrId,
+        "no such file, and no bundled table has that id; they are " + String.join(", ", ids));
+  }
+
+  public static Description read(Path file, Sources sources) {
+    String place = Bundle.name(file);
+    if (place.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)")) {
+      throw new BadInputException(
+          place, "this is a table; name its description, or give it with --table");
+    }
+    Node root = Documents.parse(TextFiles.read(file), place);
+    List<String> common = List.of("title", "item", "beam");
+    root.allowOnly(
+        Stream.of(common, TableDescription.KEYS, FormulaDescription.KEYS)
+            .flatMap(List::stream)
+            .toArray(String[]::new));
+    boolean ofFormulas = root.entries().containsKey("formulas");
+    for (String key : ofFormulas ? TableDescription.KEYS : FormulaDescription.KEYS) {
+      if (root.find(key).isPresent()) {
+        throw root.get(key)
+            .fault(
+                ofFormulas
+                    ? "this belongs to a table, and formulas take the place of one"
+                    : "this belongs to formulas, and there are none");
+      }
+    }
+    BeamTemplate beam = new BeamTemplate(root.get("beam"));
+    Optional<Source> source = root.find("item").map(item -> source(item, sources));
+    String item = root.find("item").map(Node::text).orElse("");
+    String name = item.isEmpty() ? String.valueOf(file.getFileName()) : item;
+    return new Description(
+        name,
+        root.find("title").map(title -> title.text().strip()).orElse(name),
+        item,
+        file,
+        root.find("table").map(table -> beside(file, table)),
+        ofFormulas ? Optional.empty() : Optional.of(new TableDescription(root, beam, source)),
+        ofFormulas ? Optional.of(new FormulaDescription(root, beam)) : Optional.empty(),
+        sources);
+  }
+
+  /** Audits the formulas, or the table in its own file or in the one given. */
+  public Audit audit(Optional<Path> replacement) {
+    if (formulas.isPresent() && replacement.isEmpty()) {
+      return new Audit(this, false, Optional.empty(), formulas.get().audit());
+    }
+    TableAudit audit = new TableAudit(judge(data(replacement), Optional.empty()));
+    return new Audit(this, !item.isEmpty() && replacement.isEmpty(), Optional.of(audit), List.of());
+  }
+
+  /** Audits the table in the bytes of a file with this name. */
+  public Audit audit(String fileName, byte[] bytes) {
+    TableAudit audit =
+        new TableAudit(judge(requireTable().read(fileName, bytes), Optional.empty()));
+    return new Audit(this, false, Optional.of(audit), List.of());
+  }
+
+  /** The verdicts on the table by one method alone, in place of the referee. */
+  public JudgedTable judgeBy(Solver method) {
+    return judge(data(Optional.empty()), Optional.of(method));
+  }
+
+  /** A fresh table, with the labels of the given or the described file where there is one. */
+  public GeneratedTable generate(Optional<Path> replacement, int places) {
+    TableDescription meaning = requireTable();
+    return new GeneratedTable(
+        meaning,
+        () -> replacement.or(() -> dataFile.filter(Files::exists)).map(meaning::read),
+        places);
+  }
+
+  /**
+   * A place in the table as the errata register names it, such as {@code Table 3, x = .5, slope}.
+   */
+  public String place(String where) {
+    Matcher numbered = NUMBERED_ITEM.matcher(item);
+    return numbered.matches() ? "Table " + numbered.group(1) + ", " + where : where;
+  }
+
+  private Table data(Optional<Path> replacement) {
+    return requireTable()
+        .read(
+            replacement
+                .or(() -> dataFile)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            Bundle.name(file),
+                            "'table' is missing; name the data file there or with --table")));
+  }
+
+  private JudgedTable judge(Table data, Optional<Solver> method) {
+    return new JudgedTable(
+        requireTable(),
+        data,
+        (where, printed) -> sources.erratum(item, place(where), printed),
+        method);
+  }
+
+  private TableDescription requireTable() {
+    return table.orElseThrow(
+        () -> new BadInputException(Bundle.name(file), "this describes formulas, not a table"));
+  }
+
+  private static Source source(Node item, Sources sources) {
+    return sources
+        .of(item.text())
+        .filter(source -> source.items().stream().anyMatch(known -> known.id().equals(item.text())))
+        .orElseThrow(
+            () -> item.fault("no ledger has the item " + BadInputException.quote(item.text())));
+  }
+
+  private static Path beside(Path description, Node table) {
+    // A description written on Windows may use its separator.
+    String name = table.text().strip().replace('\\', '/');
+    try {
+      return path(Objects.requireNonNullElse(description.getParent(), Path.of("")), name);
+    } catch (BadInputException fault) {
+      throw fault.at(table.place().toString());
+    }
+  }
+
+  private static Path path(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          BadInputException.quote(name) + " cannot be the name of a file here");
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.beamcheck.audit.formula;
+
+import java.util.Optional;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.math.Rational;
+import org.beamcheck.study.Sample;
+
+/**
+ * A quantity and its printed formula at one sample.
+ *
+ * @param printed empty where the formula has no real value
+ */
+record Comparison(Sample sample, Measure truth, Optional<Measure> printed) {
+  boolean holds() {
+    return isTimes(Measure.of(Rational.ONE));
+  }
+
+  /** Whether the formula gives so many times the truth. */
+  boolean isTimes(Measure factor) {
+    return !differsInDimension()
+        && printed.filter(value -> value.matches(truth.times(factor))).isPresent();
+  }
+
+  /** Only a description with units can show this directly. */
+  boolean differsInDimension() {
+    return printed
+        .filter(
+            value ->
+                !value.dimension().equals(truth.dimension())
+                    && !value.isBareZero()
+                    && !truth.isBareZero())
+        .isPresent();
+  }
+}

@@ -1,0 +1,46 @@
+package org.beamcheck.audit.formula;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.beamcheck.published.Verdict;
+
+/**
+ * What was found of one formula.
+ *
+ * @param name its own name, or else its quantity
+ * @param samples at how many parameter sets it was compared
+ * @param diagnosis empty if the formula is right, or nothing fits
+ */
+public record FormulaAudit(
+    String name,
+    String quantity,
+    String printed,
+    int samples,
+    Optional<Counterexample> counterexample,
+    String diagnosis) {
+
+  /**
+   * Parameters at which the formula fails.
+   *
+   * @param gives the formula's value there, in words if it has none
+   */
+  public record Counterexample(Map<String, String> parameters, String computed, String gives) {
+    @Override
+    public String toString() {
+      String values =
+          parameters.entrySet().stream()
+              .map(entry -> entry.getKey() + " = " + entry.getValue())
+              .collect(Collectors.joining(", "));
+      return (values.isEmpty() ? "" : "at " + values + " ")
+          + "the quantity is "
+          + computed
+          + ", but the formula gives "
+          + gives;
+    }
+  }
+
+  public Verdict verdict() {
+    return counterexample.isEmpty() ? Verdict.CONFIRMED : Verdict.WRONG;
+  }
+}

@@ -1,0 +1,126 @@
+package org.beamcheck.audit.table;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamcheck.audit.sheet.Cells;
+import org.beamcheck.audit.sheet.DecimalMark;
+import org.beamcheck.audit.sheet.Sheet;
+import org.beamcheck.audit.sheet.SheetWriter;
+import org.beamcheck.audit.sheet.Table;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.beamcheck.published.PrintedNumber;
+
+/** A fresh table, computed from a description. */
+public final class GeneratedTable {
+  /** The most decimal places that can be asked for, and read back. */
+  public static final int MOST_PLACES = PrintedCells.MOST_PLACES;
+
+  private final TableDescription description;
+  private final Axes axes;
+  private final int places;
+  private final DecimalMark mark;
+  private final Tabulation tabulation;
+
+  /**
+   * Takes its labels from the description's ranges if it gives any, else from an existing table,
+   * else from its grid along the whole beam.
+   */
+  public GeneratedTable(
+      TableDescription description, Supplier<Optional<Table>> existing, int places) {
+    this.description = description;
+    this.places = places;
+    this.mark = description.shape().decimalMark().orElse(DecimalMark.POINT);
+    boolean ranged =
+        description.variables().stream().anyMatch(variable -> !variable.range().isEmpty());
+    this.axes =
+        (ranged ? Optional.<Table>empty() : existing.get())
+            .map(table -> Axes.of(description, table))
+            .orElseGet(() -> GridAxes.of(description));
+    GridAxes.requireWithinLimit(description, axes.rowCount(), axes.columnCount());
+    this.tabulation = Tabulation.of(description, axes, (row, column) -> true, Optional.empty());
+    if (known().findAny().isEmpty() && tabulation.at(0, 0) instanceof Tabulation.Undefined first) {
+      throw new BadInputException("no cell has a value: " + first.cause());
+    }
+  }
+
+  /** How many cells have a value. The others, whose labels give no beam, hold a dash. */
+  public long cells() {
+    return known().count();
+  }
+
+  /** Whether some value is irrational and not known to as many places as were asked for. */
+  public boolean outrunsItsAccuracy() {
+    double unit = Math.pow(10, -places);
+    return known().anyMatch(known -> known.value().uncertainty() > unit);
+  }
+
+  /** In the format that the file's name asks for. */
+  public byte[] bytes(String fileName) {
+    List<String> header =
+        new ArrayList<>(description.rowVariables().stream().map(Variable::name).toList());
+    description
+        .columnVariable()
+        .ifPresent(
+            variable ->
+                header.set(
+                    header.size() - 1, header.get(header.size() - 1) + " \\ " + variable.name()));
+    header.addAll(
+        description.columnVariable().isEmpty()
+            ? description.headers()
+            : axes.columns().stream().map(this::label).toList());
+    List<Sheet.Line> lines = new ArrayList<>(List.of(new Sheet.Line(1, header)));
+    for (int row = 0; row < axes.rowCount(); row++) {
+      List<String> cells = new ArrayList<>();
+      for (List<Label> labels : axes.rows()) {
+        cells.add(label(labels.get(row)));
+      }
+      for (int column = 0; column < axes.columnCount(); column++) {
+        cells.add(cell(tabulation.at(row, column)));
+      }
+      lines.add(new Sheet.Line(row + 2, cells));
+    }
+    Sheet.Format format = mark == DecimalMark.COMMA ? Sheet.Format.SEMICOLONS : Sheet.Format.COMMAS;
+    return new SheetWriter(mark, description.shape())
+        .bytes(new Sheet(fileName, format, lines), fileName);
+  }
+
+  private Stream<Tabulation.Known> known() {
+    return IntStream.range(0, axes.rowCount() * axes.columnCount())
+        .mapToObj(cell -> tabulation.at(cell / axes.columnCount(), cell % axes.columnCount()))
+        .filter(Tabulation.Known.class::isInstance)
+        .map(Tabulation.Known.class::cast);
+  }
+
+  /** A label that was read keeps its digits; any other is written exactly. */
+  private String label(Label label) {
+    Rational value = label.value();
+    String exact =
+        Decimals.terminates(value)
+            ? value.toDecimal(MathContext.UNLIMITED).toPlainString()
+            : value.toString();
+    return PrintedCells.styled(label.printed().map(PrintedNumber::text).orElse(exact), true, mark);
+  }
+
+  private String cell(Tabulation.Truth truth) {
+    if (!(truth instanceof Tabulation.Known known)) {
+      return "-";
+    }
+    Measure left = known.left();
+    return (left == null || left.matches(known.value()) ? "" : number(left) + Cells.JUMP)
+        + number(known.value());
+  }
+
+  private String number(Measure value) {
+    return PrintedCells.styled(
+        value.value().toDecimal(places, RoundingMode.HALF_UP).toPlainString(), true, mark);
+  }
+}

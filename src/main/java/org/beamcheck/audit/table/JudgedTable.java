@@ -1,0 +1,210 @@
+package org.beamcheck.audit.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamcheck.audit.sheet.Cells;
+import org.beamcheck.audit.sheet.NumberForms;
+import org.beamcheck.audit.sheet.Table;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.input.Limits;
+import org.beamcheck.math.Rational;
+import org.beamcheck.published.Erratum;
+import org.beamcheck.published.Judgement;
+import org.beamcheck.published.PrintedNumber;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.published.WorkingAccuracy;
+import org.beamcheck.solver.Solver;
+
+/** A table with a verdict on every value, before anything is diagnosed. */
+public final class JudgedTable {
+  private final TableDescription description;
+  private final Table table;
+  private final Axes axes;
+  private final Tabulation tabulation;
+  private final List<Rational> columnLargest = new ArrayList<>();
+  private final List<CellValue> values = new ArrayList<>();
+
+  /** For each cell in reading order, and one past the last, where its values start. */
+  private final int[] starts;
+
+  /** Large tables repeat a few of these a million times. */
+  private final Map<Rational, Rational> lastPlaces = new HashMap<>();
+
+  /** Finds the register's entry for a printed text at a place. */
+  public interface Errata {
+    Optional<Erratum> find(String where, String printed);
+  }
+
+  /** Judges against the referee, or against the one method given. */
+  public JudgedTable(
+      TableDescription description, Table table, Errata errata, Optional<Solver> method) {
+    this.description = description;
+    this.table = table;
+    this.axes = Axes.of(description, table);
+    // Short rows under a long header make more cells than the file has separators.
+    Limits.require((long) rowCount() * columnCount(), Limits.TABLE_CELLS, "cells in a table");
+    this.tabulation = Tabulation.of(description, axes, this::isFilled, method);
+    this.starts = new int[rowCount() * columnCount() + 1];
+    for (int column = 0; column < columnCount(); column++) {
+      Rational largest = Rational.ZERO;
+      for (int row = 0; row < rowCount(); row++) {
+        if (tabulation.at(row, column) instanceof Tabulation.Known known) {
+          largest = largest.max(known.value().value().abs());
+        }
+      }
+      columnLargest.add(largest);
+    }
+    for (int cell = 0; cell < starts.length - 1; cell++) {
+      judgeCell(cell / columnCount(), cell % columnCount(), errata);
+      starts[cell + 1] = values.size();
+    }
+  }
+
+  public int rowCount() {
+    return axes.rowCount();
+  }
+
+  public int columnCount() {
+    return axes.columnCount();
+  }
+
+  /** Every value, in reading order. */
+  public List<CellValue> values() {
+    return Collections.unmodifiableList(values);
+  }
+
+  /** The values of one cell: none if it is empty, two at a jump. */
+  public List<CellValue> at(int row, int column) {
+    int cell = row * columnCount() + column;
+    return values().subList(starts[cell], starts[cell + 1]);
+  }
+
+  public long emptyCells() {
+    return IntStream.range(1, starts.length).filter(end -> starts[end] == starts[end - 1]).count();
+  }
+
+  /** How many beams the referee solved. */
+  public int solves() {
+    return tabulation.solves();
+  }
+
+  /** As printed; several are joined by commas. */
+  public String rowLabel(int row) {
+    return axes.rows().stream()
+        .map(labels -> labels.get(row).text())
+        .collect(Collectors.joining(", "));
+  }
+
+  public String columnLabel(int column) {
+    return axes.columns().get(column).text();
+  }
+
+  /** Such as {@code x = .7500, c = 0.1667} or {@code x = .3333, shear, left}. */
+  public String where(CellValue value) {
+    return where(value.row(), value.column(), value.part());
+  }
+
+  /** The expression behind a column's cells, cut short. */
+  public String quantity(int column) {
+    return Cells.brief(description.meaning(column).value().expression().toString());
+  }
+
+  /** The row variables and the column variable, as for the corner of a table. */
+  public String corner() {
+    return description.rowVariables().stream().map(Variable::name).collect(Collectors.joining(", "))
+        + description.columnVariable().map(variable -> " \\ " + variable.name()).orElse("");
+  }
+
+  TableDescription description() {
+    return description;
+  }
+
+  Table table() {
+    return table;
+  }
+
+  Axes axes() {
+    return axes;
+  }
+
+  boolean isFilled(int row, int column) {
+    return !NumberForms.isEmpty(table.cell(row, column).text());
+  }
+
+  /** Whether a number would pass for a truth in this column, at the table's working accuracy. */
+  boolean accepts(PrintedNumber printed, Measure truth, int column) {
+    return description.accuracy().judge(printed, truth, columnLargest.get(column)) != Verdict.WRONG;
+  }
+
+  private String where(int row, int column, CellValue.Part part) {
+    StringJoiner where = new StringJoiner(", ");
+    for (int variable = 0; variable < axes.rows().size(); variable++) {
+      where.add(assignment(description.rowVariables().get(variable), axes.of(variable).get(row)));
+    }
+    Label header = axes.columns().get(column);
+    where.add(
+        description
+            .columnVariable()
+            .map(variable -> assignment(variable, header))
+            .orElse(header.text()));
+    return (part == CellValue.Part.WHOLE ? where : where.add(part.word())).toString();
+  }
+
+  private static String assignment(Variable variable, Label label) {
+    return label.text().contains("=") ? label.text() : variable.name() + " = " + label.text();
+  }
+
+  private void judgeCell(int row, int column, Errata errata) {
+    String cell = table.cell(row, column).text();
+    // Two values are text like any other unless the description says what the left one is.
+    List<String> texts =
+        description.meaning(column).left().isPresent() ? Cells.values(cell) : List.of(cell);
+    for (int i = 0; i < texts.size(); i++) {
+      CellValue.Part part =
+          texts.size() == 1
+              ? CellValue.Part.WHOLE
+              : i == 0 ? CellValue.Part.LEFT : CellValue.Part.RIGHT;
+      if (!NumberForms.isEmpty(texts.get(i))) {
+        values.add(judge(row, column, part, texts.get(i), errata));
+      }
+    }
+  }
+
+  private CellValue judge(int row, int column, CellValue.Part part, String text, Errata errata) {
+    Table.Cell cell = table.cell(row, column);
+    Tabulation.Truth cellTruth = tabulation.at(row, column);
+    Optional<String> clean = cell.number(text);
+    if (clean.isEmpty()) {
+      return new CellValue(
+          row, column, part, text, null, part.of(cellTruth), Verdict.UNREADABLE, Optional.empty());
+    }
+    if (cellTruth instanceof Tabulation.Undefined undefined) {
+      throw cell.refusal(
+          "nothing can be computed at " + where(row, column, part) + ": " + undefined.cause());
+    }
+    Measure truth = Objects.requireNonNull(part.of(cellTruth));
+    PrintedNumber printed = compact(PrintedCells.number(cell, clean.get()));
+    WorkingAccuracy accuracy = description.accuracy();
+    Verdict verdict = accuracy.judge(printed, truth, columnLargest.get(column));
+    Optional<Erratum> erratum =
+        verdict == Verdict.WRONG ? errata.find(where(row, column, part), text) : Optional.empty();
+    if (erratum.isPresent()) {
+      verdict =
+          Judgement.of(printed, truth, accuracy, columnLargest.get(column), erratum).verdict();
+    }
+    return new CellValue(row, column, part, text, printed, truth, verdict, erratum);
+  }
+
+  private PrintedNumber compact(PrintedNumber number) {
+    Rational lastPlace = lastPlaces.computeIfAbsent(number.lastPlace(), same -> same);
+    return new PrintedNumber(number.text(), number.value(), lastPlace, number.signLost());
+  }
+}

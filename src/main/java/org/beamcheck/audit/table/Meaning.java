@@ -1,0 +1,48 @@
+package org.beamcheck.audit.table;
+
+import java.util.Optional;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Node;
+import org.beamcheck.input.Place;
+
+/**
+ * What a cell holds.
+ *
+ * @param value its one number, or the second of two at a jump
+ * @param left the first of two, if the description allows for a jump
+ */
+record Meaning(Formula value, Optional<Formula> left) {
+  /** An expression with its place in the description. */
+  record Formula(Expression expression, Place place) {
+    static Formula read(Node node) {
+      String text = node.text();
+      try {
+        return new Formula(Expression.parse(text), node.place());
+      } catch (BadInputException fault) {
+        throw fault.at(node.place().toString());
+      }
+    }
+
+    Measure evaluate(Scope scope) {
+      try {
+        return expression.evaluate(scope);
+      } catch (BadInputException fault) {
+        throw fault.at(place.toString());
+      }
+    }
+  }
+
+  static Meaning read(Node node) {
+    if (!(node instanceof Node.Sequence pair)) {
+      return new Meaning(Formula.read(node), Optional.empty());
+    }
+    if (pair.items().size() != 2) {
+      throw node.fault("expected one expression, or a pair for the left and right of a jump");
+    }
+    return new Meaning(
+        Formula.read(pair.items().get(1)), Optional.of(Formula.read(pair.items().get(0))));
+  }
+}

@@ -1,0 +1,145 @@
+package org.beamcheck.audit.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.beamcheck.math.Rational;
+import org.beamcheck.published.PrintedNumber;
+import org.beamcheck.published.Verdict;
+
+/** All that was found of one table: verdicts, their explanations, and the right values. */
+public final class TableAudit {
+  /** The precision of a right value where its column gives no model. */
+  private static final PrintedNumber FIVE_PLACES = PrintedNumber.of("0.00000");
+
+  private final JudgedTable table;
+  private final List<TableFault> faults;
+
+  /** For each column, a number with the precision that most of its values have. */
+  private final List<PrintedNumber> models = new ArrayList<>();
+
+  public TableAudit(JudgedTable table) {
+    this.table = table;
+    this.faults = FaultSearch.in(table);
+    for (int column = 0; column < table.columnCount(); column++) {
+      models.add(model(column));
+    }
+  }
+
+  public JudgedTable table() {
+    return table;
+  }
+
+  public List<TableFault> faults() {
+    return faults;
+  }
+
+  /** The right value at the printed precision; empty if the labels give none. */
+  public String correct(CellValue value) {
+    if (value.truth() == null) {
+      return "";
+    }
+    PrintedNumber usual = models.get(value.column());
+    // A misplaced point changes the printed precision too: 08333 for .08333 should not become 0.
+    boolean lostItsPlaces =
+        !value.isReadable()
+            || (value.isMisprint()
+                && usual.lastPlace().isBelow(value.number().lastPlace())
+                && new Slips(table, value).decimalShift() != 0);
+    return PrintedCells.restate(value.truth(), lostItsPlaces ? usual : value.number());
+  }
+
+  /** Why a value is wrong, where a fault of the table or a slip fits; otherwise empty. */
+  public String diagnosis(CellValue value) {
+    if (!value.isMisprint()) {
+      return "";
+    }
+    return faults.stream()
+        .filter(fault -> fault.explains().test(value))
+        .map(fault -> fault.kind().words())
+        .findFirst()
+        .orElseGet(() -> new Slips(table, value).diagnosis());
+  }
+
+  /** Sentences on what the verdicts do not cover. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>(table.table().remarks());
+    for (StatedLabel label : statedLabels()) {
+      remarks.add(
+          "The label "
+              + label.text()
+              + " was taken as "
+              + label.variable()
+              + " = "
+              + label.value()
+              + ", as described.");
+    }
+    long unsigned =
+        table.values().stream()
+            .filter(value -> value.isReadable() && value.number().signLost())
+            .count();
+    if (unsigned > 0) {
+      remarks.add("Only the magnitude was checked of values marked ±: " + unsigned + ".");
+    }
+    List<CellValue> coarse = table.values().stream().filter(this::isCoarseZero).toList();
+    if (!coarse.isEmpty()) {
+      remarks.add(
+          "Zeros confirmed only for printing fewer places than the rest of the column: "
+              + coarse.size()
+              + ", the first at "
+              + table.where(coarse.get(0))
+              + ".");
+    }
+    return remarks;
+  }
+
+  /** A damaged label, and the value that the description gives it. */
+  public record StatedLabel(String variable, String text, Rational value) {}
+
+  public List<StatedLabel> statedLabels() {
+    List<Variable> variables = table.description().variables();
+    Set<StatedLabel> labels = new LinkedHashSet<>();
+    for (int i = 0; i < variables.size(); i++) {
+      String name = variables.get(i).name();
+      table.axes().of(i).stream()
+          .filter(label -> label.printed().isEmpty())
+          .forEach(label -> labels.add(new StatedLabel(name, label.text(), label.value())));
+    }
+    return List.copyOf(labels);
+  }
+
+  PrintedNumber modelOf(int column) {
+    return models.get(column);
+  }
+
+  private boolean isCoarseZero(CellValue value) {
+    Rational usual = models.get(value.column()).lastPlace();
+    return value.verdict() == Verdict.CONFIRMED
+        && !usual.isZero()
+        && usual.isBelow(value.number().lastPlace())
+        && value.number().value().isZero()
+        && !value.number().isWithin(usual, value.reference());
+  }
+
+  private PrintedNumber model(int column) {
+    Map<Rational, List<PrintedNumber>> byPrecision = new TreeMap<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      table.at(row, column).stream()
+          .filter(CellValue::isReadable)
+          .map(CellValue::number)
+          .forEach(
+              number ->
+                  byPrecision
+                      .computeIfAbsent(number.lastPlace(), key -> new ArrayList<>())
+                      .add(number));
+    }
+    return byPrecision.values().stream()
+        .max(Comparator.comparingInt(List::size))
+        .map(numbers -> numbers.get(numbers.size() / 2))
+        .orElse(FIVE_PLACES);
+  }
+}

@@ -1,0 +1,168 @@
+package org.beamcheck.audit.table;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.audit.sheet.DecimalMark;
+import org.beamcheck.audit.sheet.Shape;
+import org.beamcheck.audit.sheet.Sheets;
+import org.beamcheck.audit.sheet.Table;
+import org.beamcheck.beamfile.BeamTemplate;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Bundle;
+import org.beamcheck.input.Node;
+import org.beamcheck.input.TextFiles;
+import org.beamcheck.published.Source;
+import org.beamcheck.published.WorkingAccuracy;
+
+/** What the numbers of a table mean. */
+public final class TableDescription {
+  /** The keys that it reads. */
+  public static final List<String> KEYS =
+      List.of(
+          "table",
+          "rows",
+          "columns",
+          "value",
+          "grid",
+          "labels",
+          "range",
+          "accuracy",
+          "decimalMark",
+          "sheet");
+
+  private final Node root;
+  private final BeamTemplate beam;
+  private final List<Variable> rowVariables;
+  private final Optional<Variable> columnVariable;
+
+  /** By header; a table with a column variable has one, under no name. */
+  private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+
+  private final WorkingAccuracy accuracy;
+  private final Shape shape;
+
+  /** Reads a description; {@code source} declares the accuracies that it may name. */
+  public TableDescription(Node root, BeamTemplate beam, Optional<Source> source) {
+    this.root = root;
+    this.beam = beam;
+    Node rows = root.get("rows");
+    rowVariables =
+        (rows instanceof Node.Sequence ? rows.items() : List.of(rows))
+            .stream().map(name -> Variable.read(name, root)).toList();
+    Node columns = root.get("columns");
+    if (columns instanceof Node.Mapping named) {
+      if (root.find("value").isPresent()) {
+        throw root.get("value").fault("leave this out where columns maps headers to expressions");
+      }
+      named.entries().forEach((header, node) -> meanings.put(header.strip(), Meaning.read(node)));
+      columnVariable = Optional.empty();
+    } else {
+      columnVariable = Optional.of(Variable.read(columns, root));
+      meanings.put("", Meaning.read(root.get("value")));
+    }
+    if (rowVariables.isEmpty() || meanings.isEmpty()) {
+      throw (rowVariables.isEmpty() ? rows : columns).fault("this names nothing");
+    }
+    List<Variable> variables =
+        Stream.concat(rowVariables.stream(), columnVariable.stream()).toList();
+    requireKnownVariables(root, variables.stream().map(Variable::name).toList());
+    accuracy =
+        root.find("accuracy").map(node -> accuracy(node, source)).orElse(WorkingAccuracy.NONE);
+    shape =
+        new Shape(
+            rowVariables.size(),
+            columnVariable.isPresent() ? List.of() : List.copyOf(meanings.keySet()),
+            variables.stream()
+                .flatMap(variable -> variable.stated().keySet().stream())
+                .collect(Collectors.toSet()),
+            root.find("decimalMark").map(TableDescription::decimalMark),
+            root.find("sheet").map(Node::text));
+  }
+
+  /** Reads a data file as this description's table. */
+  public Table read(Path file) {
+    return read(Bundle.name(file), TextFiles.bytes(file));
+  }
+
+  public Table read(String name, byte[] bytes) {
+    return Sheets.read(name, bytes, shape);
+  }
+
+  BeamTemplate beam() {
+    return beam;
+  }
+
+  Meaning.Formula length() {
+    return Meaning.Formula.read(root.get("beam").get("length"));
+  }
+
+  List<Variable> rowVariables() {
+    return rowVariables;
+  }
+
+  Optional<Variable> columnVariable() {
+    return columnVariable;
+  }
+
+  /** Those of the rows, then that of the columns. */
+  List<Variable> variables() {
+    return Stream.concat(rowVariables.stream(), columnVariable.stream()).toList();
+  }
+
+  /** Empty for a table with a column variable. */
+  List<String> headers() {
+    return shape.headers();
+  }
+
+  Meaning meaning(int column) {
+    return Objects.requireNonNull(
+        meanings.get(columnVariable.isPresent() ? "" : headers().get(column)));
+  }
+
+  WorkingAccuracy accuracy() {
+    return accuracy;
+  }
+
+  Shape shape() {
+    return shape;
+  }
+
+  BadInputException fault(String cause) {
+    return new BadInputException(root.place().file(), cause);
+  }
+
+  private static void requireKnownVariables(Node root, List<String> names) {
+    if (Set.copyOf(names).size() < names.size()) {
+      throw root.get("columns").fault("rows and columns name one variable twice");
+    }
+    for (String key : List.of("grid", "labels", "range")) {
+      root.find(key).ifPresent(node -> node.allowOnly(names.toArray(String[]::new)));
+    }
+  }
+
+  private static WorkingAccuracy accuracy(Node node, Optional<Source> source) {
+    if (node instanceof Node.Scalar kind && source.isPresent()) {
+      try {
+        return source.get().accuracy(kind.text());
+      } catch (BadInputException unknown) {
+        throw unknown.at(node.place().toString());
+      }
+    }
+    return WorkingAccuracy.read(node);
+  }
+
+  private static DecimalMark decimalMark(Node node) {
+    return switch (node.text()) {
+      case "point", "." -> DecimalMark.POINT;
+      case "comma", "," -> DecimalMark.COMMA;
+      default -> throw node.fault("expected point or comma");
+    };
+  }
+}

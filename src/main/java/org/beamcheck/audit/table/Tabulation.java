@@ -1,0 +1,189 @@
+package org.beamcheck.audit.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.expression.UndefinedException;
+import org.beamcheck.expression.Units;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Rational;
+import org.beamcheck.referee.DisagreementException;
+import org.beamcheck.referee.Referee;
+import org.beamcheck.solver.Solver;
+import org.beamcheck.study.Analyses;
+import org.beamcheck.study.Sample;
+import org.beamcheck.study.Samples;
+import org.beamcheck.study.Study;
+import org.beamcheck.study.Viewpoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each cell of a table should hold. Cells are grouped by the labels that the beam depends on,
+ * so an influence table costs one solve per load position and holds one solution at a time.
+ */
+final class Tabulation {
+  /** Picks cells by row and column. */
+  interface Selection {
+    boolean includes(int row, int column);
+  }
+
+  /** What one cell should hold. */
+  sealed interface Truth {}
+
+  /** Its value, and the value left of a jump if the description gives one. */
+  record Known(Measure value, @Nullable Measure left) implements Truth {}
+
+  /** The labels give no beam, or no place on it. */
+  record Undefined(String cause) implements Truth {}
+
+  private static final Undefined NOT_ASKED = new Undefined("it was not asked for");
+
+  private final Study study;
+  private final TableDescription description;
+  private final Axes axes;
+  private final List<String> names;
+  private final Set<String> beamNames;
+  private final Viewpoint viewpoint;
+  private final Referee referee = new Referee(List.of());
+  private final Truth[] truths;
+  private final AtomicInteger solves = new AtomicInteger();
+
+  private Tabulation(
+      TableDescription description, Axes axes, List<String> names, Optional<Solver> method) {
+    this.study = Study.empty(0).withBeams(List.of(description.beam()));
+    this.description = description;
+    this.axes = axes;
+    this.names = names;
+    this.beamNames = description.beam().names();
+    this.viewpoint = new Viewpoint(0, method);
+    this.truths = new Truth[Math.multiplyExact(axes.rowCount(), axes.columnCount())];
+    Arrays.fill(truths, NOT_ASKED);
+  }
+
+  /** By the referee, or by the one method given. */
+  static Tabulation of(
+      TableDescription description, Axes axes, Selection wanted, Optional<Solver> method) {
+    return new Tabulation(description, axes, names(description), method).fill(wanted);
+  }
+
+  /** As if the last row variable and the column variable changed places. */
+  static Tabulation swapped(TableDescription description, Axes axes, Selection wanted) {
+    List<String> names = new ArrayList<>(names(description));
+    Collections.swap(names, names.size() - 2, names.size() - 1);
+    return new Tabulation(description, axes, names, Optional.empty()).fill(wanted);
+  }
+
+  Truth at(int row, int column) {
+    return truths[row * axes.columnCount() + column];
+  }
+
+  /** How many beams the referee solved. */
+  int solves() {
+    return solves.get();
+  }
+
+  private static List<String> names(TableDescription description) {
+    return description.variables().stream().map(Variable::name).toList();
+  }
+
+  private Tabulation fill(Selection wanted) {
+    int rowVariables = axes.rows().size();
+    List<List<Integer>> rowGroups = groups(axes.rowCount(), 0, rowVariables);
+    List<List<Integer>> columnGroups = groups(axes.columnCount(), rowVariables, names.size());
+    // The first fault in order is the one reported, whichever thread meets one first.
+    Optional<RuntimeException> fault =
+        IntStream.range(0, rowGroups.size() * columnGroups.size())
+            .parallel()
+            .mapToObj(
+                i ->
+                    attempt(
+                        rowGroups.get(i / columnGroups.size()),
+                        columnGroups.get(i % columnGroups.size()),
+                        wanted))
+            .flatMap(Optional::stream)
+            .findFirst();
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
+    return this;
+  }
+
+  /** The rows, or the columns, that share their values of those variables that the beam uses. */
+  private List<List<Integer>> groups(int count, int firstVariable, int endVariable) {
+    List<List<Label>> used =
+        IntStream.range(firstVariable, endVariable)
+            .filter(variable -> beamNames.contains(names.get(variable)))
+            .mapToObj(axes::of)
+            .toList();
+    Map<List<Rational>, List<Integer>> groups = new LinkedHashMap<>();
+    for (int index = 0; index < count; index++) {
+      int at = index;
+      groups
+          .computeIfAbsent(
+              used.stream().map(labels -> labels.get(at).value()).toList(),
+              key -> new ArrayList<>())
+          .add(index);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private Optional<RuntimeException> attempt(
+      List<Integer> rows, List<Integer> columns, Selection wanted) {
+    Analyses analyses = new Analyses(referee);
+    Map<String, Measure> shared = new LinkedHashMap<>();
+    for (int variable = 0; variable < names.size(); variable++) {
+      shared.put(names.get(variable), value(variable, rows.get(0), columns.get(0)));
+    }
+    Sample beam = new Samples(study, analyses).at(shared);
+    try {
+      for (int row : rows) {
+        for (int column : columns) {
+          if (wanted.includes(row, column)) {
+            truths[row * axes.columnCount() + column] = truth(beam, row, column);
+          }
+        }
+      }
+    } catch (BadInputException | DisagreementException fault) {
+      return Optional.of(fault);
+    }
+    solves.addAndGet(analyses.solves());
+    return Optional.empty();
+  }
+
+  private Truth truth(Sample beam, int row, int column) {
+    Sample cell = beam;
+    for (int variable = 0; variable < names.size(); variable++) {
+      if (!beamNames.contains(names.get(variable))) {
+        cell = cell.with(names.get(variable), value(variable, row, column));
+      }
+    }
+    Scope scope = cell.scope(viewpoint);
+    Meaning meaning = description.meaning(column);
+    try {
+      Optional<Units> units = beam.beam(0).units();
+      return new Known(
+          plain(meaning.value().evaluate(scope), units),
+          meaning.left().map(left -> plain(left.evaluate(scope), units)).orElse(null));
+    } catch (UndefinedException undefined) {
+      return new Undefined(undefined.getMessage());
+    }
+  }
+
+  private Measure value(int variable, int row, int column) {
+    return Measure.of(axes.of(variable).get(variable < axes.rows().size() ? row : column).value());
+  }
+
+  /** A value with a dimension is tabulated in the beam's units. */
+  private static Measure plain(Measure value, Optional<Units> units) {
+    return value.dimension().isNone() ? value : units.orElse(Units.SI).express(value);
+  }
+}

@@ -1,0 +1,97 @@
+package org.beamcheck.audit.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.beamcheck.audit.sheet.Table;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.expression.Scope;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Node;
+import org.beamcheck.math.Rational;
+import org.beamcheck.published.PrintedNumber;
+
+/**
+ * What the labels of the rows or the columns stand for.
+ *
+ * @param step the grid that the labels are roundings of
+ * @param stated the values of damaged labels, by their text
+ * @param range the first and last label of a generated table; empty if none is given
+ */
+record Variable(
+    String name, Optional<Rational> step, Map<String, Rational> stated, List<Rational> range) {
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+
+  /** The variable named by a node, with what the description says of it elsewhere. */
+  static Variable read(Node named, Node description) {
+    String name = named.text().strip();
+    if (!NAME.matcher(name).matches() || Expression.isReserved(name)) {
+      throw named.fault(
+          BadInputException.quote(name) + " cannot name a variable; use a name such as x");
+    }
+    Function<String, Optional<Node>> under =
+        key -> description.find(key).flatMap(node -> node.find(name));
+    Map<String, Rational> stated = new HashMap<>();
+    under
+        .apply("labels")
+        .ifPresent(
+            node -> node.entries().forEach((text, value) -> stated.put(text, number(value))));
+    return new Variable(
+        name,
+        under.apply("grid").map(Variable::step),
+        Map.copyOf(stated),
+        under.apply("range").map(Variable::range).orElse(List.of()));
+  }
+
+  Label label(Table.Cell cell) {
+    Rational known = stated.get(cell.text());
+    if (known != null) {
+      return new Label(cell.text(), known, Optional.empty());
+    }
+    PrintedNumber printed = PrintedCells.number(cell, cell.label());
+    Label label = new Label(cell.text(), printed.value(), Optional.of(printed));
+    if (step.isEmpty()) {
+      return label;
+    }
+    Label snapped = label.snappedTo(step.get());
+    if (!snapped.isRounding() && !snapped.isTruncation()) {
+      throw cell.refusal(
+          "the label "
+              + BadInputException.quote(cell.text())
+              + " is not on the grid of "
+              + name
+              + ", whose step is "
+              + step.get()
+              + "; mend it, or say what it stands for under labels");
+    }
+    return snapped;
+  }
+
+  private static Rational step(Node node) {
+    Rational step = number(node);
+    if (step.signum() <= 0) {
+      throw node.fault("the step of a grid must be above zero");
+    }
+    return step;
+  }
+
+  private static List<Rational> range(Node node) {
+    List<Rational> ends = node.items().stream().map(Variable::number).toList();
+    if (ends.size() != 2 || ends.get(0).isAbove(ends.get(1))) {
+      throw node.fault("expected the first and the last label, such as [0, 1]");
+    }
+    return ends;
+  }
+
+  private static Rational number(Node node) {
+    Measure measure = Meaning.Formula.read(node).evaluate(Scope.EMPTY);
+    if (!measure.isExact() || !measure.dimension().isNone()) {
+      throw node.fault("expected an exact number with no unit, such as 1/12");
+    }
+    return measure.value();
+  }
+}

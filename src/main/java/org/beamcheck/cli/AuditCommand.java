@@ -1,0 +1,198 @@
+package org.beamcheck.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamcheck.audit.Audit;
+import org.beamcheck.audit.Description;
+import org.beamcheck.audit.formula.FormulaAudit;
+import org.beamcheck.audit.sheet.Cells;
+import org.beamcheck.audit.table.CorrectedTable;
+import org.beamcheck.audit.table.GeneratedTable;
+import org.beamcheck.audit.table.TableAudit;
+import org.beamcheck.input.AtomicFile;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Bundle;
+import org.beamcheck.published.Sources;
+import org.beamcheck.report.Report;
+import org.beamcheck.report.audit.AuditFindings;
+import org.beamcheck.report.audit.AuditReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "audit",
+    description = "Audit coefficient tables and formulas: the bundled tables, or your own.",
+    footer = {
+      "  beamcheck audit ruffner/table-2",
+      "  beamcheck audit my-table.yaml --corrected mended.csv"
+    })
+final class AuditCommand implements Callable<Integer> {
+  private static final int DEFAULT_PLACES = 5;
+  private static final int MOST_LISTED = 20;
+
+  @Parameters(
+      paramLabel = "DESCRIPTION",
+      description = "A description file or a bundled table's id; none for all bundled tables.")
+  private List<String> names = List.of();
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description = "Read this file in place of the description's own.")
+  private Optional<Path> table = Optional.empty();
+
+  @Option(
+      names = "--corrected",
+      paramLabel = "FILE",
+      description = "Write a corrected copy of the table (.csv, .tsv or .xlsx).")
+  private Optional<Path> corrected = Optional.empty();
+
+  @Option(
+      names = "--generate",
+      paramLabel = "FILE",
+      description = "Write a fresh table from the description, and audit that.")
+  private Optional<Path> generate = Optional.empty();
+
+  @Option(
+      names = "--places",
+      paramLabel = "N",
+      description = "Decimal places for --generate (default: " + DEFAULT_PLACES + ").")
+  private Optional<Integer> places = Optional.empty();
+
+  @Mixin private ReportOptions reportOptions;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    requireSoundCall();
+    List<Description> descriptions =
+        (names.isEmpty() ? Description.bundledIds() : names)
+            .stream().distinct().map(name -> Description.find(name, Sources.bundled())).toList();
+    corrected
+        .or(() -> generate)
+        .ifPresent(target -> requireNoOriginal(target, descriptions.get(0)));
+    reportOptions.checkWritable();
+    List<Audit> audits =
+        generate.isPresent()
+            ? List.of(generate(descriptions.get(0), generate.get()))
+            : descriptions.stream().map(description -> description.audit(table)).toList();
+    audits.forEach(this::summarise);
+    corrected.ifPresent(target -> correct(audits.get(0).table().orElseThrow(), target));
+    Report report = AuditReport.of(audits);
+    console.say(
+        (report.passed() ? "PASSED: " : "FAILED: ")
+            + report.counts().entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ")));
+    reportOptions.publish(report, AuditReport.files(audits), console);
+    return ExitStatus.of(report.passed());
+  }
+
+  private void requireSoundCall() {
+    if (names.size() != 1 && (table.isPresent() || corrected.isPresent() || generate.isPresent())) {
+      throw new BadInputException(
+          "--table, --corrected and --generate need exactly one DESCRIPTION");
+    }
+    if (corrected.isPresent() && generate.isPresent()) {
+      throw new BadInputException("give --corrected or --generate, not both");
+    }
+    if (places.isPresent() && generate.isEmpty()) {
+      throw new BadInputException(
+          "--places", "this is for --generate; an audit takes each value's places from its print");
+    }
+    if (places.filter(count -> count < 0 || count > GeneratedTable.MOST_PLACES).isPresent()) {
+      throw new BadInputException(
+          "--places", "expected a number from 0 to " + GeneratedTable.MOST_PLACES);
+    }
+  }
+
+  /** Also through a link, and where the jar holds a copy of the file that a clone has on disk. */
+  private void requireNoOriginal(Path target, Description description) {
+    if (description.table().isEmpty()) {
+      throw new BadInputException(
+          Bundle.name(description.file()), "this describes formulas, not a table");
+    }
+    List<Path> originals =
+        Stream.of(Optional.of(description.file()), description.dataFile(), table)
+            .flatMap(Optional::stream)
+            .filter(Files::exists)
+            .toList();
+    try {
+      for (Path original : Files.exists(target) ? originals : List.<Path>of()) {
+        boolean bundled = !Bundle.name(original).equals(original.toString());
+        if (Files.isSameFile(target, original)
+            || (bundled && target.toRealPath().endsWith(Bundle.name(original)))) {
+          throw new BadInputException(
+              target.toString(),
+              "this is an original, which is never overwritten; give another name");
+        }
+      }
+    } catch (IOException failure) {
+      throw BadInputException.of(target, failure);
+    }
+  }
+
+  private Audit generate(Description description, Path target) {
+    GeneratedTable fresh = description.generate(table, places.orElse(DEFAULT_PLACES));
+    byte[] bytes = fresh.bytes(target.toString());
+    Audit audit = description.audit(target.toString(), bytes);
+    AtomicFile.write(target, bytes);
+    console.say("Generated: " + target + " (" + fresh.cells() + " cells)");
+    if (fresh.outrunsItsAccuracy()) {
+      console
+          .err()
+          .println(
+              "Some values are irrational and confirmed to about nine figures; do not rely on their last places.");
+    }
+    return audit;
+  }
+
+  private void correct(TableAudit audit, Path target) {
+    CorrectedTable copy = new CorrectedTable(audit);
+    AtomicFile.write(target, copy.bytes(target.toString()));
+    console.say("Corrected copy: " + target + " (" + copy.changes() + " changed)");
+    if (audit.faults().stream().anyMatch(fault -> fault.kind().mayLieInDescription())) {
+      console
+          .err()
+          .println(
+              "The copy follows the description as it stands. The fault above may be the description's: settle that first.");
+    }
+  }
+
+  private void summarise(Audit audit) {
+    console.say(audit.description().name() + ": " + audit.tally());
+    for (FormulaAudit formula : audit.formulas()) {
+      say(
+          formula.verdict().word()
+              + ": "
+              + Cells.brief(formula.name())
+              + " = "
+              + Cells.brief(formula.printed()));
+      say(AuditFindings.sentence(formula).indent(2));
+    }
+    if (audit.table().isPresent()) {
+      TableAudit found = audit.table().get();
+      found.faults().forEach(fault -> say(fault.toString()));
+      int count = AuditFindings.in(found).size();
+      if (count > 0) {
+        say(TextTable.of(AuditFindings.HEADER, AuditFindings.rows(found, MOST_LISTED)));
+      }
+      if (count > MOST_LISTED) {
+        say("and " + (count - MOST_LISTED) + " more");
+      }
+      found.remarks().forEach(this::say);
+    }
+  }
+
+  private void say(String lines) {
+    lines.lines().forEach(line -> console.say("  " + line));
+  }
+}

@@ -1,0 +1,60 @@
+package org.beamcheck.report.audit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.beamcheck.audit.Audit;
+import org.beamcheck.audit.sheet.SheetWriter;
+import org.beamcheck.audit.table.CellValue;
+import org.beamcheck.audit.table.TableAudit;
+
+/** The verdict and error of every value of every table, for tables too large to show on a page. */
+final class ValuesCsv {
+  private ValuesCsv() {}
+
+  static String of(List<Audit> audits) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+      csv.printRecord(
+          "description",
+          "row",
+          "column",
+          "side",
+          "printed",
+          "computed",
+          "verdict",
+          "lastPlaces",
+          "diagnosis");
+      for (Audit audit : audits) {
+        if (audit.table().isPresent()) {
+          print(csv, audit.description().name(), audit.table().get());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("writing to memory", e);
+    }
+    return text.toString();
+  }
+
+  private static void print(CSVPrinter csv, String name, TableAudit audit) throws IOException {
+    for (CellValue value : audit.table().values()) {
+      csv.printRecord(
+          Stream.of(
+                  name,
+                  audit.table().rowLabel(value.row()),
+                  audit.table().columnLabel(value.column()),
+                  value.part().word(),
+                  value.text(),
+                  audit.correct(value),
+                  value.verdict().word(),
+                  value.error().map(BigDecimal::toPlainString).orElse(""),
+                  audit.diagnosis(value))
+              .map(SheetWriter::inert));
+    }
+  }
+}
