@@ -3,7 +3,12 @@ package org.beamcheck.report.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import org.beamcheck.referee.Extremes;
+import org.beamcheck.referee.Referee;
+import org.beamcheck.referee.Reference;
 import java.util.stream.IntStream;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Foundation;
@@ -98,6 +103,27 @@ class DrawingsTest {
         assertThat(labels).as("%s", beam).filteredOn(label::overlaps).containsExactly(label);
         assertThat(label.left()).isNotNegative();
         assertThat(label.right()).isLessThanOrEqualTo(Canvas.WIDTH);
+      }
+    }
+  }
+
+  @Test
+  void theSampledPeaksAreThoseThatTheRefereeFindsByRoots() {
+    Referee referee = Referee.standard();
+    for (Beam beam : RandomBeams.first(11, 60).filter(each -> !each.isMechanism()).toList()) {
+      Reference reference = referee.reference(beam);
+      for (Quantity quantity : Quantity.values()) {
+        Extremes extremes = reference.extremes(quantity, Rational.ZERO, beam.length());
+        double lowest = extremes.lowest().value().doubleValue();
+        double highest = extremes.highest().value().doubleValue();
+        Scale scale = new Scale(beam, Map.of(), reference.reactions());
+        DoubleSummaryStatistics drawn =
+            new Trace(beam, Frame.whole(beam), reference, quantity)
+                .curve(scale).points().stream().mapToDouble(Curve.Point::value).summaryStatistics();
+        double tolerance = 1e-6 * Math.max(-lowest, highest) + scale.noise(quantity);
+        assertThat(new double[] {drawn.getMin(), drawn.getMax()})
+            .as("%s of %s", quantity, beam)
+            .containsExactly(new double[] {lowest, highest}, within(tolerance));
       }
     }
   }
