@@ -41,16 +41,15 @@
     },
   });
   api.addTestResultBlock(Attachments, { position: "before" });
-  api.addAttachmentViewer("text/html", {
-    icon: "fa fa-table",
-    View: View.extend({
-      className: "bc",
-      template: () => "",
-      onRender() {
-        this.el.append(contentOf(this.options.attachment));
-      },
-    }),
+  const Viewer = View.extend({
+    className: "bc",
+    template: () => "",
+    onRender() {
+      this.el.append(contentOf(this.options.attachment));
+    },
   });
+  api.addAttachmentViewer("text/html", { icon: "fa fa-table", View: Viewer });
+  api.addAttachmentViewer("image/svg+xml", { icon: "fa fa-area-chart", View: Viewer });
 
   // Allure sorts groups by name even when asked for "order", which puts 12.10 before 12.2.
   const initialize = TreeLayout.prototype.initialize;
