@@ -1,0 +1,44 @@
+- item: chyu/section-6.3
+  where: eq. 6.21
+  of: m, in the kernel K
+  printed: "(20*b*c^2 + 10*c^3 + 5*b^2*c + 4*b^3)/40"
+  correct: "(20*b*c^2 + 10*c^3 + 15*b^2*c + 4*b^3)/40"
+  cause: source
+  note: >-
+    The third coefficient is 15. The 5 is carried into eqs. 6.35 and 6.62.
+
+- item: chyu/section-6.3
+  where: eq. 6.35
+  of: the kernel K for a = 0
+  printed: "-(w*b^2/40)*(8*b^2 + 55*b*c + 20*c^2)"
+  correct: "-(w*b^2/120)*(8*b^2 + 25*b*c + 20*c^2)"
+  cause: source
+  note: >-
+    The 55 follows from the slip in eq. 6.21, and the divisor is 120. K is still negative.
+
+- item: chyu/section-6.3.2
+  where: eq. 6.46
+  of: the slope of y = -R/(wb) in L2
+  printed: "Q/M^2"
+  correct: "Q/(d1*M^2)"
+  cause: source
+  note: >-
+    The factor 1/d1 of eq. 6.43 is dropped. The sign is not affected.
+
+- item: chyu/section-6.3.2
+  where: eq. 6.50
+  of: g1, a coefficient of Q
+  printed: "-[C1*(2*b + 3*c)*d0/d1 + 3*e0]"
+  correct: "-[C1*(2*b + 3*c)*d0/(6*d1) + 3*e0]"
+  cause: unknown
+  note: >-
+    The first term lacks the divisor 6 of e1. Eq. 6.52 agrees with the corrected form.
+
+- item: chyu/section-6.3.2
+  where: eq. 6.62
+  of: e0, the constant term of C
+  printed: "-[20*b*c^2 + 10*c^3 + 5*b^2*c + 4*b^3]/(40*J2)"
+  correct: "-[20*b*c^2 + 10*c^3 + 15*b^2*c + 4*b^3]/(40*J2)"
+  cause: source
+  note: >-
+    The third coefficient is 15, as in eq. 6.21.

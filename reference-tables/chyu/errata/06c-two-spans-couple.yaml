@@ -1,0 +1,48 @@
+- item: chyu/section-6.4.3
+  where: after eq. 6.112
+  of: R for a couple at the outer support
+  printed: "rises with L1"
+  correct: "falls with L1"
+  cause: source
+  note: >-
+    N is positive here, which by eq. 6.107 makes R fall. The conclusions of the two cases are
+    swapped.
+
+- item: chyu/section-6.4.3
+  where: after eq. 6.112A
+  of: R for a couple at the middle support
+  printed: "falls with L1"
+  correct: "rises with L1"
+  cause: source
+  note: >-
+    N is negative here, which by eq. 6.109 makes R rise.
+
+- item: chyu/section-6.4.4
+  where: eq. 6.126
+  of: the slope of R/M0 in L2 for c = 0
+  printed: "N1/[z*(d1 + d0)]^2"
+  correct: "N1/[z*(d1*z + d0)]^2"
+  cause: unknown
+  note: >-
+    The z that multiplies d1 in eq. 6.118 is missing.
+
+- item: chyu/section-6.4.4
+  where: eq. 6.135
+  of: m0 for b1 = 0
+  printed: "-2*sqrt(3/2)*c*C1^2"
+  correct: "-sqrt(2)*c*C1^2"
+  uncertain: true
+  cause: unknown
+  note: >-
+    As read, it follows from eq. 6.132 with 3c^2 in place of (3c)^2.
+
+- item: chyu/section-6.4.4
+  where: eq. 6.136
+  of: m0 for b1 = 0
+  printed: "-3*sqrt(3/2)*c^3/J2^2"
+  correct: "-3*sqrt(9/2)*c^3/J2^2"
+  uncertain: true
+  cause: unknown
+  note: >-
+    As read, it follows from eq. 6.132 with 3c^2 in place of (3c)^2. It is right if the root
+    covers the 2 alone.

@@ -1,0 +1,76 @@
+- item: chyu/section-6.7.3
+  where: eq. 6.386, n1
+  of: n1, in the numerator of R4
+  printed: "-(L3*G/2)*e2 + (G/6)*e3"
+  correct: "(L3*G/2)*e2 - (G/6)*e3"
+  cause: unknown
+  note: >-
+    D1 in eq. 6.375 has the sign for an upward R4, but D2 and D3 in eq. 6.376 keep the reversed
+    sign of section 3.2.5.
+
+- item: chyu/section-6.7.4
+  where: eq. 6.402
+  of: the reaction R4
+  printed: "(n0 + n1*z)/(d0 + d1*z)"
+  correct: "-(n0 + n1*z)/(d0 + d1*z)"
+  cause: source
+  note: >-
+    The sign is reversed, as in section 3.2.5: the formula gives R4 as negative under a downward
+    load on its own span. Eqs. 6.403 and 6.408 have the same sign.
+
+- item: chyu/section-6.7.4
+  where: after eq. 6.408, P > 0
+  of: R4, where P > 0
+  printed: "falls with L1"
+  correct: "rises with L1"
+  cause: source
+  note: >-
+    The trend is reversed with the sign of eq. 6.402. Every real beam has P > 0.
+
+- item: chyu/section-6.7.4
+  where: after eq. 6.408, signs
+  of: the coefficients n0 and n1
+  printed: "can be positive"
+  correct: "is negative"
+  cause: source
+  note: >-
+    In each the one positive term is outweighed, since e3 < L3 e2 for a load on the span.
+
+- item: chyu/section-6.7.5
+  where: after eq. 6.418
+  of: the coefficients n1 and n0
+  printed: "can be negative"
+  correct: "is positive"
+  cause: source
+  note: >-
+    Both have the sign of n2, since e3 < L3 e2 for a load on the span.
+
+- item: chyu/section-6.7.5
+  where: after eq. 6.420
+  of: the coefficients p1 and p0
+  printed: "can be positive"
+  correct: "is negative"
+  cause: source
+  note: >-
+    Both have the sign opposite to n2, since R4 is always less than the reaction n2/d2 of a simple
+    span.
+
+- item: chyu/section-6.7.6
+  where: eq. 6.434
+  of: the reaction R4
+  printed: "(n1*z + n0)/[z^2*(d1*z + d0)]"
+  correct: "-(n1*z + n0)/[z^2*(d1*z + d0)]"
+  cause: source
+  note: >-
+    The sign is reversed, as in section 3.2.5: the formula gives R4 as negative under a downward
+    load on its own span.
+
+- item: chyu/section-6.7.6
+  where: after eq. 6.436, second U > 0
+  of: R4, where U > 0
+  printed: "rises with L3"
+  correct: "falls with L3"
+  cause: unknown
+  note: >-
+    The sentence gives U > 0 for both a falling and a rising R4; the second should be U < 0. Every
+    real beam has U > 0.
