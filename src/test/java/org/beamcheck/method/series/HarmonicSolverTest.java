@@ -16,6 +16,7 @@ import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Section;
 import org.beamcheck.beam.Support;
 import org.beamcheck.method.Methods;
 import org.beamcheck.solver.Quantity;
@@ -129,5 +130,30 @@ class HarmonicSolverTest {
             .withSupports(List.of(Support.fixed(ZERO)));
     assertThat(HARMONIC.declines(beam).orElseThrow()).contains("too fine");
     assertThat(points(1).declines(Bulletin.example12())).isPresent();
+  }
+
+  @Test
+  void declinesManySectionsOnManySupports() {
+    Beam.Builder beam = Beam.ofLength(of(30));
+    for (int i = 0; i < 30; i++) {
+      beam.add(Section.uniform(of(i), of(i + 1), of(100 + i))).add(Support.pin(of(i)));
+    }
+    assertThat(HARMONIC.declines(beam.build()).orElseThrow())
+        .contains("900 sections times supports");
+  }
+
+  /** Until an ordinate falls between the two supports, schemes agree on a moment 3e-4 too large. */
+  @Test
+  void isNotMisledBySchemesThatMissAShortSpanAlike() {
+    Bulletin.assertAccurate(
+        HARMONIC,
+        Beam.ofLength(of(6))
+            .add(Section.uniform(ZERO, of(3), of(500)))
+            .add(new Section(of(3), of(6), of(500), of(1400)))
+            .add(Support.pin(parse("5.9994")))
+            .add(Support.fixed(of(6)))
+            .add(Load.Distributed.uniform(parse("2.1"), parse("4.5"), of(-12)))
+            .add(new Load.Couple(parse("2.4"), of(-20)))
+            .build());
   }
 }

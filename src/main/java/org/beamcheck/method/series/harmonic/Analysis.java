@@ -68,6 +68,11 @@ final class Analysis {
     return Math.abs(knownCurvature.at(u, false) + fitted.at(u.doubleValue()) - curvature.at(u));
   }
 
+  /** How far EI times the series is from M at u. */
+  double momentMisfit(Rational u) {
+    return misfit(u) * curvature.ei().at(u, false);
+  }
+
   private static double largest(double[] values) {
     return Arrays.stream(values).map(Math::abs).max().orElseThrow();
   }

@@ -3,6 +3,7 @@ package org.beamcheck.method.series.harmonic;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.beamcheck.beam.Beam;
+import org.beamcheck.method.Domain;
 import org.beamcheck.method.series.statics.Compatibility;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Solution;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class HarmonicSolver implements Solver {
   private static final int RUFFNERS_POINTS = 11;
   private static final int MAX_POINTS = 10_000;
+
+  /** Each support's unit load is analysed across every section, at each refinement. */
+  private static final int MAX_EFFORT = 500;
 
   private final OptionalInt points;
   private final OptionalInt terms;
@@ -68,7 +72,10 @@ public final class HarmonicSolver implements Solver {
 
   @Override
   public Optional<String> declines(Beam beam) {
-    Optional<String> outside = Compatibility.declines(beam);
+    int effort = beam.sections().size() * beam.supports().size();
+    Optional<String> outside =
+        Compatibility.declines(beam)
+            .or(() -> Domain.atMost(MAX_EFFORT, effort, "sections times supports"));
     if (outside.isPresent() || beam.isMechanism()) {
       return outside;
     }

@@ -23,6 +23,9 @@ final class Refinement {
 
   private static final int FIRST_INTERVALS = 1 << 8;
 
+  /** Doubling shows the error in a span only once the span holds this many intervals. */
+  private static final int RESOLVING_INTERVALS = 4;
+
   /** A twentieth of the promised accuracy, as a share of each quantity's largest magnitude. */
   private static final double SETTLED = 5e-6;
 
@@ -60,10 +63,11 @@ final class Refinement {
       Trial trial = trial(intervals);
       SeriesSolution solution = trial.solve();
       Map<Quantity, double[]> fine = read(solution);
-      if (agree(coarse, fine)
-          && restsOnSupports(solution, fine)
-          && fits(trial.analyse(solution.span()), fine)) {
-        return Optional.of(solution);
+      if (agree(coarse, fine) && restsOnSupports(solution, fine)) {
+        Analysis analysis = trial.analyse(solution.span());
+        if (fits(analysis, fine) && fitsShortSpans(analysis, intervals, fine)) {
+          return Optional.of(solution);
+        }
       }
       coarse = fine;
     }
@@ -121,6 +125,31 @@ final class Refinement {
       double stretch = breakpoints.get(i).minus(breakpoints.get(i - 1)).doubleValue();
       if (analysis.misfit(probe(i).dividedBy(beam.length())) * stretch > allowed) {
         return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The moments on two close supports depend on the fit between them alone, and doubling changes
+   * that little until ordinates fall there. So the misfit is taken for the error of those moments.
+   */
+  private boolean fitsShortSpans(
+      Analysis analysis, int intervals, Map<Quantity, double[]> readings) {
+    List<Support> supports = beam.supports();
+    for (int i = 1; i < supports.size(); i++) {
+      Rational from = supports.get(i - 1).at();
+      Rational span = supports.get(i).at().minus(from);
+      if (span.times(intervals).isAbove(beam.length().times(RESOLVING_INTERVALS))) {
+        continue;
+      }
+      double shearTimesSpan = scale(readings, Quantity.SHEAR) * span.doubleValue();
+      double allowed = SETTLED * Math.min(scale(readings, Quantity.MOMENT), shearTimesSpan);
+      for (Rational share : List.of(PROBE, Rational.ONE.minus(PROBE.pow(2)))) {
+        Rational u = from.plus(span.times(share)).dividedBy(beam.length());
+        if (analysis.momentMisfit(u) > allowed) {
+          return false;
+        }
       }
     }
     return true;
