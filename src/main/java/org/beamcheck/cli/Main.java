@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       AuditCommand.class,
+      CheckCommand.class,
+      ServeCommand.class,
       ReportCommand.class,
       SolveCommand.class,
       SolversCommand.class,

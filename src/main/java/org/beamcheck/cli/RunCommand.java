@@ -13,6 +13,7 @@ import org.beamcheck.acceptance.PlannedScenario;
 import org.beamcheck.acceptance.RunResult;
 import org.beamcheck.acceptance.RunSettings;
 import org.beamcheck.acceptance.ScenarioResult;
+import org.beamcheck.conformance.protocol.Guests;
 import org.beamcheck.input.BadInputException;
 import org.beamcheck.published.Sources;
 import org.beamcheck.published.Verdict;
@@ -69,6 +70,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Run part I of N; 'report' merges the parts.")
   private Optional<Shard> shard = Optional.empty();
 
+  @Mixin private OutsideOptions outside;
   @Mixin private ReportOptions reportOptions;
   @Mixin private Console console;
 
@@ -77,11 +79,14 @@ final class RunCommand implements Callable<Integer> {
     if (samples < 1 || samples > MOST_SAMPLES) {
       throw new BadInputException("--samples", "expected a number from 1 to " + MOST_SAMPLES);
     }
-    return run(SolverNames.findOrAll(solvers), solvers);
+    List<Solver> builtIn = SolverNames.findOrAll(solvers);
+    try (Guests guests = new Guests(outside.subjects(), outside.tolerance())) {
+      return run(guests.joining(builtIn), guests);
+    }
   }
 
-  /** Solvers that were asked for by name must answer at least one beam. */
-  private int run(List<Solver> panel, List<String> named) {
+  /** Outside solvers, and those that were asked for by name, must answer at least one beam. */
+  private int run(List<Solver> panel, Guests guests) {
     Sources known = sources.map(Sources.bundled()::and).orElse(Sources.bundled());
     RunSettings settings = new RunSettings(new Referee(panel), known, samples, false);
     List<PlannedScenario> selected = FeatureFiles.select(paths, tags);
@@ -99,7 +104,11 @@ final class RunCommand implements Callable<Integer> {
       result = new FeatureRunner(settings).run(share, done -> progress.step());
     }
     List<String> silent =
-        named.stream().filter(name -> shard.isEmpty() && result.answeredBy(name) == 0).toList();
+        Stream.concat(
+                solvers.stream().filter(name -> result.answeredBy(name) == 0),
+                guests.silent().stream())
+            .filter(name -> shard.isEmpty())
+            .toList();
     boolean passed = result.failures().isEmpty() && silent.isEmpty();
     summarise(result, silent, passed);
     Report.Builder report = RunReport.of(result, settings, title(), passed);

@@ -35,6 +35,17 @@ public final class Limits {
   /** What is held in memory at once: one row of a worksheet, or any other part of a workbook. */
   public static final int WORKBOOK_PART_BYTES = 16 << 20;
 
+  /** One request of the solver protocol. */
+  public static final int REQUEST_BYTES = 16 << 20;
+
+  public static final int REQUEST_STATIONS = 100_000;
+
+  /** One reply of an adapter, which is allowed 1 KB more for each station and support. */
+  public static final int REPLY_BYTES = 1 << 20;
+
+  /** Random beams in one check: its baseline must still be a document that can be read. */
+  public static final int RANDOM_BEAMS = 50_000;
+
   private Limits() {}
 
   /** Refuses a count that is past its limit. */

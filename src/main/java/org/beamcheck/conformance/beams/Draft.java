@@ -44,6 +44,21 @@ final class Draft {
     hinges = positions.interior(hinged ? dice.between(1, 3) : 0);
   }
 
+  /** The plainest kind of beam: a simple span under point forces, and perhaps a uniform load. */
+  Beam simpleSpan(boolean uniformLoad) {
+    Beam.Builder beam =
+        Beam.uniform(length, ei).add(Support.pin(Rational.ZERO)).add(Support.roller(length));
+    for (int count = dice.between(1, 3); count > 0; count--) {
+      beam.add(new Load.Force(positions.any(), dice.signed(40, force)));
+    }
+    if (uniformLoad) {
+      List<Rational> at = positions.stretch();
+      beam.add(
+          Load.Distributed.uniform(at.get(0), at.get(1), dice.signed(80, force.dividedBy(length))));
+    }
+    return beam.build();
+  }
+
   /** If {@code determinate}, it starts from a simple span or a cantilever. */
   Beam draw(boolean determinate) {
     List<Foundation> foundations = has(Twist.FOUNDATION) ? foundations() : List.of();

@@ -11,8 +11,9 @@ import org.beamcheck.beam.Beam;
  * Seeded random beams. Beam {@code i} depends only on the seed and on {@code i}, on every JVM, and
  * each of its values is a short decimal.
  *
- * <p>Of every ten beams, four are plain, so that a modest solver is still tested hard; three add
- * one {@link Twist} to a plain beam, taking the twists in turn; and three combine several.
+ * <p>Of every ten beams, four are plain, two of them statically determinate, so that a modest
+ * solver is still tested hard; three add one {@link Twist} to a plain beam, taking the twists in
+ * turn; and three combine several.
  */
 public final class RandomBeams {
   private static final int CYCLE = 10;
@@ -29,7 +30,10 @@ public final class RandomBeams {
   public static Beam beam(long seed, int index) {
     Dice dice = new Dice(seed, index);
     Set<Twist> twists = twists(index, dice);
-    boolean determinate = index % CYCLE == 0 || (twists.size() == 1 && dice.oneIn(4));
+    if (index % CYCLE == 0) {
+      return new Draft(dice, twists).simpleSpan(index / CYCLE % 2 == 1);
+    }
+    boolean determinate = index % CYCLE == 1 || (twists.size() == 1 && dice.oneIn(4));
     while (true) {
       Beam beam = new Draft(dice, twists).draw(determinate);
       if (beam.isMechanism() == twists.contains(Twist.MECHANISM)) {

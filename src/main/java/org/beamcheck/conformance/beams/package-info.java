@@ -1,4 +1,7 @@
-/** Beams to try a solver on: drawn at random from a seed, or made fit for plain JSON numbers. */
+/**
+ * Beams to try a solver on: drawn at random from a seed, sorted by their features, and rewritten
+ * number by number.
+ */
 @NullMarked
 package org.beamcheck.conformance.beams;
 

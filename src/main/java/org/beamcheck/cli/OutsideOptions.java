@@ -1,0 +1,77 @@
+package org.beamcheck.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.beamcheck.conformance.protocol.AdapterSubject;
+import org.beamcheck.conformance.protocol.SolverJar;
+import org.beamcheck.conformance.subject.Identity;
+import org.beamcheck.conformance.subject.Subject;
+import org.beamcheck.input.BadInputException;
+import picocli.CommandLine.Option;
+
+/** How {@code check} and {@code run} reach an outside solver, and what they hold it to. */
+final class OutsideOptions {
+  private static final double LEAST_SECONDS = 0.001;
+  private static final double MOST_SECONDS = 1e6;
+
+  @Option(
+      names = "--command",
+      paramLabel = "CMD",
+      description = "A shell command that speaks the solver protocol.")
+  private Optional<String> command = Optional.empty();
+
+  @Option(
+      names = "--jar",
+      paramLabel = "FILE",
+      description = "A jar that offers a Solver through ServiceLoader.")
+  private Optional<Path> jar = Optional.empty();
+
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "Which solver of the jar, if it offers several.")
+  private Optional<String> className = Optional.empty();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      description =
+          "Its largest error, as a share of the quantity's largest magnitude"
+              + " (default: what the solver declares, or else 1e-6).")
+  private Optional<Double> tolerance = Optional.empty();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Its time for one beam (default: " + Subject.USUAL_TIMEOUT_SECONDS + ").")
+  private double seconds = Subject.USUAL_TIMEOUT_SECONDS;
+
+  /** The solvers that were named. None is started yet. */
+  List<AdapterSubject> subjects() {
+    if (className.isPresent() && jar.isEmpty()) {
+      throw new BadInputException("--class", "it chooses among the solvers of a --jar");
+    }
+    return Stream.concat(
+            command.map(line -> AdapterSubject.ofCommand(line, timeout())).stream(),
+            jar.map(file -> new SolverJar(file).subject(className, timeout())).stream())
+        .toList();
+  }
+
+  OptionalDouble tolerance() {
+    if (tolerance.isPresent() && !Identity.isTolerance(tolerance.get())) {
+      throw new BadInputException("--tolerance", "expected a number between 0 and 1");
+    }
+    return tolerance.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+  }
+
+  Duration timeout() {
+    if (!(seconds >= LEAST_SECONDS && seconds <= MOST_SECONDS)) {
+      throw new BadInputException("--timeout", "expected from 0.001 to 1000000 seconds");
+    }
+    return Duration.ofMillis(Math.round(seconds * 1000));
+  }
+}

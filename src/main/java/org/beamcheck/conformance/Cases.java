@@ -1,0 +1,76 @@
+package org.beamcheck.conformance;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamcheck.acceptance.FeatureRunner;
+import org.beamcheck.acceptance.PlannedScenario;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.conformance.beams.RandomBeams;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Limits;
+
+/** What a check tries: every distinct beam of the bundled features, then seeded random beams. */
+public final class Cases {
+  public static final int USUAL_RANDOM = 200;
+  public static final long USUAL_SEED = 1;
+
+  private static Map<Beam, PlannedScenario> bundled = Map.of();
+
+  private Cases() {}
+
+  public static List<Case> all(int random, long seed) {
+    if (random < 0 || random > Limits.RANDOM_BEAMS) {
+      throw new BadInputException(
+          "the number of random beams must be from 0 to "
+              + Limits.RANDOM_BEAMS
+              + ", not "
+              + random);
+    }
+    Map<String, Case> byId = new LinkedHashMap<>();
+    bundled().forEach((beam, scenario) -> add(byId, folderOf(scenario), scenario.name(), beam));
+    for (int index = 0; index < random; index++) {
+      add(byId, "random", "seed " + seed + ", beam " + index, RandomBeams.beam(seed, index));
+    }
+    return List.copyOf(byId.values());
+  }
+
+  /** Those of the cases that come from the given origins, numbered anew; all if none is given. */
+  public static List<Case> only(List<String> origins, List<Case> cases) {
+    List<String> known = cases.stream().map(Case::origin).distinct().toList();
+    for (String origin : origins) {
+      if (!known.contains(origin)) {
+        throw new BadInputException(
+            "no beam comes from "
+                + BadInputException.quote(origin)
+                + "; they come from "
+                + String.join(", ", known));
+      }
+    }
+    List<Case> chosen = new ArrayList<>();
+    for (Case each : cases) {
+      if (origins.isEmpty() || origins.contains(each.origin())) {
+        chosen.add(new Case(each.id(), chosen.size(), each.origin(), each.name(), each.beam()));
+      }
+    }
+    return chosen;
+  }
+
+  private static void add(Map<String, Case> byId, String origin, String name, Beam beam) {
+    Case next = Case.of(byId.size(), origin, name, beam);
+    byId.putIfAbsent(next.id(), next);
+  }
+
+  private static String folderOf(PlannedScenario scenario) {
+    return scenario.file().replaceFirst("^features/([^/]+)/.*", "$1");
+  }
+
+  /** Listing these means rehearsing every feature, so it is done once and only when needed. */
+  private static synchronized Map<Beam, PlannedScenario> bundled() {
+    if (bundled.isEmpty()) {
+      bundled = FeatureRunner.bundledBeams();
+    }
+    return bundled;
+  }
+}

@@ -1,0 +1,54 @@
+package org.beamcheck.conformance;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.beamcheck.conformance.baseline.Baseline;
+import org.beamcheck.conformance.baseline.Change;
+import org.beamcheck.conformance.subject.Identity;
+import org.beamcheck.conformance.trial.Verdict;
+
+/**
+ * All that a check found.
+ *
+ * @param identity empty if the solver was never reached
+ * @param unrefereed cases left out because the referee's own families disagreed on them
+ * @param stopped why the check ended early; empty if it did not
+ */
+public record CheckResult(
+    Optional<Identity> identity,
+    double tolerance,
+    List<Outcome> outcomes,
+    List<Case> unrefereed,
+    List<FaultGroup> groups,
+    Optional<String> stopped) {
+
+  public String solver() {
+    return identity.map(Identity::title).orElse("the solver");
+  }
+
+  public long count(Verdict verdict) {
+    return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).count();
+  }
+
+  /** The cases that compare with the baseline in this way. */
+  public List<Outcome> changed(Change.Kind kind) {
+    return outcomes.stream()
+        .filter(o -> o.change().map(Change::kind).equals(Optional.of(kind)))
+        .toList();
+  }
+
+  /** Whether every case was tried and some answer was compared. Nothing less can pass. */
+  public boolean isConclusive() {
+    return stopped.isEmpty() && outcomes.stream().anyMatch(Outcome::wasChecked);
+  }
+
+  public boolean passed() {
+    return isConclusive() && groups.isEmpty();
+  }
+
+  public Baseline asBaseline() {
+    return new Baseline(
+        outcomes.stream().collect(Collectors.toMap(o -> o.tried().id(), Outcome::standing)));
+  }
+}

@@ -1,0 +1,85 @@
+package org.beamcheck.conformance.baseline;
+
+import java.util.Map;
+import java.util.Optional;
+import org.beamcheck.conformance.subject.Output;
+import org.beamcheck.conformance.subject.Wording;
+import org.beamcheck.conformance.trial.Verdict;
+
+/** How a case compares with the baseline, with a line that says so. */
+public record Change(Kind kind, String words) {
+  /** Past this many digits only rounding is left, and that differs from machine to machine. */
+  private static final double MEANINGFUL_DIGITS = 12;
+
+  /** A loss of one digit, less what subtracting tenths in binary may take from it. */
+  private static final double REAL_LOSS = 0.95;
+
+  /** The first three fail a check. */
+  public enum Kind {
+    NEW_FAILURE("newFailures"),
+    NEWLY_UNSUPPORTED("newlyUnsupported"),
+    LOST_DIGITS("lostDigits"),
+    KNOWN_FAILURE("knownFailures"),
+    FIXED("fixed"),
+    NEW_CASE("newCases"),
+    UNCHANGED("unchanged");
+
+    private final String key;
+
+    Kind(String key) {
+      this.key = key;
+    }
+
+    /** Its name in summary.json. */
+    public String key() {
+      return key;
+    }
+
+    public boolean isRegression() {
+      return this == NEW_FAILURE || this == NEWLY_UNSUPPORTED || this == LOST_DIGITS;
+    }
+  }
+
+  static Change ofNewCase(Standing now) {
+    return now.verdict().isFault()
+        ? new Change(Kind.NEW_FAILURE, "The baseline does not have this case.")
+        : new Change(Kind.NEW_CASE, "");
+  }
+
+  static Change between(Standing before, Standing now) {
+    Verdict was = before.verdict();
+    String history = "In the baseline its verdict is '" + was.word() + "'.";
+    if (now.verdict().isFault() && was != now.verdict() && was != Verdict.ERROR) {
+      return new Change(Kind.NEW_FAILURE, history);
+    }
+    if (now.verdict() == Verdict.UNSUPPORTED && was != Verdict.UNSUPPORTED) {
+      return new Change(Kind.NEWLY_UNSUPPORTED, "The case is newly unsupported. " + history);
+    }
+    for (Map.Entry<Output, Double> earlier : before.digits().entrySet()) {
+      Optional<Change> worse = worse(earlier.getKey(), earlier.getValue(), before, now);
+      if (worse.isPresent()) {
+        return worse.get();
+      }
+    }
+    if (now.verdict().isFault()) {
+      return new Change(Kind.KNOWN_FAILURE, "A known failure.");
+    }
+    return was == now.verdict() ? new Change(Kind.UNCHANGED, "") : new Change(Kind.FIXED, history);
+  }
+
+  private static Optional<Change> worse(Output output, double had, Standing before, Standing now) {
+    String name = Wording.capitalised(output.phrase());
+    if (now.omitted().getOrDefault(output, 0) > before.omitted().getOrDefault(output, 0)) {
+      return Optional.of(
+          new Change(Kind.NEWLY_UNSUPPORTED, name + " is left out where the baseline has it."));
+    }
+    double has = now.digits().getOrDefault(output, 0.0);
+    if (Math.min(had, MEANINGFUL_DIGITS) - has > REAL_LOSS) {
+      return Optional.of(
+          new Change(
+              Kind.LOST_DIGITS,
+              name + " has lost digits: " + has + ", against " + had + " before."));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,86 @@
+package org.beamcheck.conformance.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.InvalidBeamException;
+import org.beamcheck.conformance.subject.Output;
+import org.beamcheck.conformance.subject.Question;
+import org.beamcheck.conformance.subject.Reply;
+import org.beamcheck.conformance.subject.Values;
+import org.beamcheck.conformance.trial.Expected;
+import org.beamcheck.conformance.trial.Trial;
+import org.beamcheck.method.Methods;
+import org.beamcheck.solver.Solver;
+
+/** Compares a solver's wrong values with what a mistake would give. */
+final class Fit {
+  /** A mistake fits if it leaves no more than this share of the error unexplained. */
+  static final double UNEXPLAINED = 0.02;
+
+  /** The fastest solver. It only chooses the words of a diagnosis, so nothing confirms it. */
+  private static final Solver MODEL = Methods.named("stiffness").orElseThrow();
+
+  /** A value for each index of each output. */
+  interface Prediction {
+    double at(Output output, int index);
+  }
+
+  private final Trial trial;
+  private final Expected expected;
+  private final Values found;
+
+  Fit(Trial trial) {
+    this.trial = trial;
+    this.expected = trial.expected();
+    this.found = trial.found().orElseThrow();
+  }
+
+  Trial trial() {
+    return trial;
+  }
+
+  /** The right answer to a misread beam; empty if it is the same beam, or no sound one. */
+  Optional<Prediction> solving(UnaryOperator<Beam> misreading) {
+    try {
+      Beam misread = misreading.apply(trial.beam());
+      Question question = new Question(misread, expected.question().stations());
+      return !misread.equals(trial.beam()) && Reply.of(MODEL, question) instanceof Reply.Solved s
+          ? Optional.of(s.values()::get)
+          : Optional.empty();
+    } catch (InvalidBeamException notABeam) {
+      return Optional.empty();
+    }
+  }
+
+  boolean explains(Prediction prediction) {
+    return residual(List.of(Output.values()), prediction) <= UNEXPLAINED * trial.error();
+  }
+
+  /** The largest difference from the solver's values, as a share of each output's scale. */
+  double residual(List<Output> outputs, Prediction prediction) {
+    double largest = 0;
+    for (Output output : outputs) {
+      for (int i : found.given(output).toArray()) {
+        double difference = Math.abs(found.get(output, i) - prediction.at(output, i));
+        largest = Math.max(largest, difference / expected.scale(output));
+      }
+    }
+    return largest;
+  }
+
+  /** The multiple of a shape that comes closest to the solver's errors, by least squares. */
+  double multipleOf(List<Output> outputs, Prediction shape) {
+    double along = 0;
+    double square = 0;
+    for (Output output : outputs) {
+      for (int i : found.given(output).toArray()) {
+        double unit = shape.at(output, i) / expected.scale(output);
+        along += unit * (found.get(output, i) - expected.value(output, i)) / expected.scale(output);
+        square += unit * unit;
+      }
+    }
+    return along / square;
+  }
+}

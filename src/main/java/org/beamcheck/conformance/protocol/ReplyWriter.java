@@ -1,0 +1,73 @@
+package org.beamcheck.conformance.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.beamcheck.conformance.subject.Identity;
+import org.beamcheck.conformance.subject.Output;
+import org.beamcheck.conformance.subject.Question;
+import org.beamcheck.conformance.subject.Reply;
+import org.beamcheck.conformance.subject.Values;
+
+/** Writes the server's side of the protocol. */
+final class ReplyWriter {
+  private ReplyWriter() {}
+
+  static JsonNode greeting(Identity identity) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("protocol", ReplyReader.VERSION).put("name", identity.name());
+    if (!identity.version().isEmpty()) {
+      json.put("version", identity.version());
+    }
+    return json.put("tolerance", identity.tolerance());
+  }
+
+  static JsonNode error(JsonNode id, String message) {
+    return withId(id).put("error", message);
+  }
+
+  static JsonNode reply(JsonNode id, Question question, Reply reply) {
+    if (reply instanceof Reply.Solved solved) {
+      return values(withId(id), question, solved.values());
+    }
+    if (reply instanceof Reply.Unsupported unsupported) {
+      return withId(id).put("unsupported", unsupported.message());
+    }
+    return reply instanceof Reply.Failed failed
+        ? error(id, failed.message())
+        : withId(id).put("unstable", true);
+  }
+
+  private static ObjectNode withId(JsonNode id) {
+    return JsonNodeFactory.instance.objectNode().set("id", id);
+  }
+
+  private static JsonNode values(ObjectNode json, Question question, Values values) {
+    if (values.omitted(Output.REACTION) == 0) {
+      ArrayNode reactions = json.putArray("reactions");
+      for (int i = 0; i < values.size(Output.REACTION); i++) {
+        reactions
+            .addObject()
+            .put("at", question.position(Output.REACTION, i).doubleValue())
+            .put("force", number(values, Output.REACTION, i))
+            .put("moment", number(values, Output.REACTION_MOMENT, i));
+      }
+    }
+    ArrayNode stations = json.putArray("stations");
+    for (int i = 0; i < question.stations().size(); i++) {
+      ObjectNode station = stations.addObject();
+      for (Output output : Output.values()) {
+        if (!output.isReaction() && values.has(output, i)) {
+          station.put(output.word(), number(values, output, i));
+        }
+      }
+    }
+    return json;
+  }
+
+  /** Adding zero turns -0.0 into 0.0. */
+  private static double number(Values values, Output output, int index) {
+    return values.get(output, index) + 0.0;
+  }
+}

@@ -1,0 +1,47 @@
+package org.beamcheck.conformance.subject;
+
+import java.util.Optional;
+import org.beamcheck.solver.MechanismException;
+import org.beamcheck.solver.Solver;
+
+/** What came of asking a solver about a beam. */
+public sealed interface Reply {
+  /** Asks a solver on this thread. What it throws becomes its reply. */
+  static Reply of(Solver solver, Question question) {
+    try {
+      Optional<String> reason = solver.declines(question.beam());
+      return reason.isPresent()
+          ? new Unsupported(reason.get())
+          : new Solved(Values.of(solver.solve(question.beam()), question));
+    } catch (MechanismException e) {
+      return new Unstable();
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      return new Failed(e.toString());
+    }
+  }
+
+  /** What the solver said, or what went wrong; empty if there is nothing to say. */
+  default String message() {
+    return "";
+  }
+
+  /** The tail of the solver's standard error, if it had to be stopped. */
+  default String log() {
+    return "";
+  }
+
+  /** Values, right or wrong. */
+  record Solved(Values values) implements Reply {}
+
+  /** The solver does not take such beams. */
+  record Unsupported(String message) implements Reply {}
+
+  /** The solver holds the beam to be a mechanism. */
+  record Unstable() implements Reply {}
+
+  /** The solver reported an error of its own, and can be asked again. */
+  record Failed(String message) implements Reply {}
+
+  /** No proper reply came, so the solver was stopped. */
+  record Misbehaved(Misbehaviour kind, String message, String log) implements Reply {}
+}

@@ -1,0 +1,122 @@
+package org.beamcheck.conformance.subject;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.beamcheck.math.Real;
+import org.beamcheck.solver.Quantity;
+import org.beamcheck.solver.Reaction;
+import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.Station;
+
+/** The values given in reply to a question. Any may have been left out, and any may be NaN. */
+public final class Values {
+  private final Map<Output, Column> columns = new EnumMap<>(Output.class);
+
+  private Values(Question question) {
+    for (Output output : Output.values()) {
+      columns.put(output, new Column(question.size(output)));
+    }
+  }
+
+  public static Builder to(Question question) {
+    return new Builder(question);
+  }
+
+  /**
+   * Reads a solution.
+   *
+   * @throws IllegalArgumentException if it does not have one value for each support or station
+   */
+  public static Values of(Solution solution, Question question) {
+    Builder values = to(question);
+    List<Station> inside =
+        question.stations().stream().map(s -> s.inside(question.beam())).toList();
+    for (Quantity quantity : Quantity.values()) {
+      if (solution.gives(quantity)) {
+        values.setAll(Output.of(quantity), solution.values(quantity, inside));
+      }
+    }
+    if (solution.givesReactions()) {
+      List<Reaction> reactions = new ArrayList<>(solution.reactions());
+      reactions.sort(Comparator.comparing(Reaction::at));
+      values.setAll(Output.REACTION, reactions.stream().map(Reaction::force).toList());
+      values.setAll(Output.REACTION_MOMENT, reactions.stream().map(Reaction::moment).toList());
+    }
+    return values.build();
+  }
+
+  /** How many values were asked for. */
+  public int size(Output output) {
+    return column(output).values.length;
+  }
+
+  /** The indices of those that were given. */
+  public IntStream given(Output output) {
+    return column(output).given.stream();
+  }
+
+  public boolean has(Output output, int index) {
+    return column(output).given.get(index);
+  }
+
+  public boolean hasAny() {
+    return columns.values().stream().anyMatch(column -> !column.given.isEmpty());
+  }
+
+  public int omitted(Output output) {
+    return size(output) - column(output).given.cardinality();
+  }
+
+  public double get(Output output, int index) {
+    return column(output).values[index];
+  }
+
+  private Column column(Output output) {
+    return Objects.requireNonNull(columns.get(output));
+  }
+
+  private static final class Column {
+    private final double[] values;
+    private final BitSet given = new BitSet();
+
+    Column(int size) {
+      values = new double[size];
+    }
+  }
+
+  /** Collects values; it must not be used after {@link #build}. */
+  public static final class Builder {
+    private final Values built;
+
+    private Builder(Question question) {
+      built = new Values(question);
+    }
+
+    public void set(Output output, int index, double value) {
+      Column column = built.column(output);
+      column.values[index] = value;
+      column.given.set(index);
+    }
+
+    public Values build() {
+      return built;
+    }
+
+    private void setAll(Output output, List<Real> all) {
+      int wanted = built.size(output);
+      if (all.size() != wanted) {
+        throw new IllegalArgumentException(
+            "it gave " + all.size() + " values of " + output.phrase() + " instead of " + wanted);
+      }
+      for (int i = 0; i < wanted; i++) {
+        set(output, i, all.get(i).doubleValue());
+      }
+    }
+  }
+}

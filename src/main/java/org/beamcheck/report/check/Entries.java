@@ -1,0 +1,166 @@
+package org.beamcheck.report.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import org.beamcheck.beamfile.BeamJson;
+import org.beamcheck.conformance.Case;
+import org.beamcheck.conformance.CheckResult;
+import org.beamcheck.conformance.FaultGroup;
+import org.beamcheck.conformance.Outcome;
+import org.beamcheck.conformance.subject.Output;
+import org.beamcheck.conformance.subject.Question;
+import org.beamcheck.conformance.subject.Values;
+import org.beamcheck.conformance.subject.Wording;
+import org.beamcheck.conformance.trial.Expected;
+import org.beamcheck.conformance.trial.Miss;
+import org.beamcheck.conformance.trial.Trial;
+import org.beamcheck.conformance.trial.Verdict;
+import org.beamcheck.input.Json;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.report.Attachment;
+import org.beamcheck.report.Entry;
+import org.beamcheck.report.Html;
+import org.beamcheck.report.Status;
+import org.beamcheck.report.drawing.Curve;
+import org.beamcheck.report.drawing.Drawings;
+import org.beamcheck.report.drawing.UnitNames;
+
+/** One entry per case. The first of each group of failures carries the group's smallest beam. */
+final class Entries {
+  private final Map<String, FaultGroup> groups = new HashMap<>();
+  private final String solver;
+
+  Entries(CheckResult result) {
+    result.groups().forEach(group -> groups.put(group.key(), group));
+    solver = result.solver();
+  }
+
+  static Entry unrefereed(Case tried) {
+    return start(tried, Status.SKIPPED)
+        .group("No reference", tried.origin())
+        .message("Two of beamcheck's own families disagree on this beam, so it was not asked.")
+        .build();
+  }
+
+  Entry of(Outcome outcome, boolean recording) {
+    Case tried = outcome.tried();
+    Optional<FaultGroup> group = outcome.group().map(groups::get);
+    Entry.Builder entry = start(tried, status(outcome, recording)).description(digits(outcome));
+    if (outcome.verdict() != Verdict.PASSED || outcome.failsCheck()) {
+      entry.message(group.map(g -> g.diagnosis().words() + "\n").orElse("") + outcome.account());
+    }
+    if (group.isEmpty()) {
+      boolean known = outcome.verdict().isFault();
+      return entry
+          .group(
+              known ? "Known failures" : Wording.capitalised(outcome.verdict().word()),
+              tried.origin())
+          .build();
+    }
+    entry.group("Faults", group.get().diagnosis().words());
+    if (group.get().first().tried().id().equals(tried.id())) {
+      attachSmallest(entry.tag("shrunk"), group.get());
+    } else {
+      entry.step(
+          "The smallest beam is shown with " + group.get().first().tried().id(), Status.SKIPPED);
+    }
+    return entry
+        .attach(Attachment.text("This case", () -> Json.compact(BeamJson.of(tried.beam()))))
+        .build();
+  }
+
+  private static Entry.Builder start(Case tried, Status status) {
+    return Entry.of(
+        "check/" + tried.id(), tried.order(), tried.name() + " (" + tried.id() + ")", status);
+  }
+
+  /** A known failure is skipped: it neither passes nor turns a build red. */
+  private static Status status(Outcome outcome, boolean recording) {
+    if (outcome.failsCheck() && !recording) {
+      return outcome.verdict() == Verdict.ERROR ? Status.BROKEN : Status.FAILED;
+    }
+    return outcome.verdict() == Verdict.PASSED ? Status.PASSED : Status.SKIPPED;
+  }
+
+  private static String digits(Outcome outcome) {
+    StringJoiner text = new StringJoiner(", ", "Digits of agreement: ", ".").setEmptyValue("");
+    outcome
+        .standing()
+        .digits()
+        .forEach((output, digits) -> text.add(output.phrase() + " " + digits));
+    return text.toString();
+  }
+
+  private void attachSmallest(Entry.Builder entry, FaultGroup group) {
+    Trial smallest = group.diagnosis().smallest();
+    Trial traced = group.diagnosis().traced();
+    entry.step("On the smallest beam: " + smallest.message(), Status.FAILED);
+    List<Output> wrong =
+        traced.wrong().stream().map(Miss::output).filter(o -> !o.isReaction()).toList();
+    if (wrong.isEmpty()) {
+      entry.attach(
+          Attachment.svg(
+              "The smallest beam", () -> Drawings.beam(smallest.beam(), UnitNames.NONE)));
+    }
+    for (Output output : wrong) {
+      entry.attach(
+          Attachment.svg("The smallest beam: " + output.phrase(), () -> overlay(traced, output)));
+    }
+    smallest
+        .found()
+        .ifPresent(
+            found ->
+                entry.attach(Attachment.html("Its reactions", () -> reactions(smallest, found))));
+    entry.attach(
+        Attachment.text(
+            CheckReport.stem(group) + ".json", () -> FeatureText.beamFile(smallest.beam())));
+    entry.attach(
+        Attachment.text(CheckReport.stem(group) + ".feature", () -> FeatureText.of(solver, group)));
+  }
+
+  private String overlay(Trial trial, Output output) {
+    Question question = trial.expected().question();
+    BiFunction<String, Values, Curve> curve =
+        (name, values) ->
+            new Curve(
+                name,
+                values
+                    .given(output)
+                    .mapToObj(
+                        i ->
+                            new Curve.Point(
+                                question.position(output, i).doubleValue(), values.get(output, i)))
+                    .toList());
+    return Drawings.overlay(
+        trial.beam(),
+        output.quantity().orElseThrow(),
+        curve.apply("reference", trial.expected().values().orElseThrow()),
+        curve.apply(solver, trial.found().orElseThrow()),
+        UnitNames.NONE);
+  }
+
+  private Html reactions(Trial trial, Values found) {
+    List<List<Html.Cell>> rows = new ArrayList<>();
+    Expected expected = trial.expected();
+    for (Output output : List.of(Output.REACTION, Output.REACTION_MOMENT)) {
+      for (int i : found.given(output).toArray()) {
+        double error =
+            Math.abs(found.get(output, i) - expected.value(output, i)) / expected.scale(output);
+        rows.add(
+            List.of(
+                Html.Cell.of(output.phrase()),
+                Html.Cell.of(Decimals.exact(expected.question().position(output, i))),
+                Html.Cell.of(Wording.number(expected.value(output, i), 10)),
+                Html.Cell.of(
+                    Wording.number(found.get(output, i), 10),
+                    error <= trial.tolerance() ? Html.Tone.GOOD : Html.Tone.BAD)));
+      }
+    }
+    return new Html().table(List.of("", "at", "reference", solver), rows);
+  }
+}

@@ -1,0 +1,54 @@
+package org.beamcheck.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Support;
+import org.beamcheck.conformance.beams.BeamNumbers;
+import org.beamcheck.conformance.beams.Feature;
+import org.beamcheck.math.Decimals;
+import org.beamcheck.math.Rational;
+import org.junit.jupiter.api.Test;
+
+class CasesTest {
+  @Test
+  void casesComeFromTheFeaturesAndThenFromTheSeed() {
+    assertThat(UsualCases.ALL)
+        .extracting(Case::origin)
+        .contains("edge-cases", "principles")
+        .endsWith("random");
+    assertThat(UsualCases.ALL).extracting(Case::id).doesNotHaveDuplicates();
+    assertThat(UsualCases.RANDOM).hasSize(200);
+    assertThat(UsualCases.ALL)
+        .flatExtracting(each -> BeamNumbers.of(each.beam()))
+        .allMatch(number -> Decimals.terminates(number.value()));
+  }
+
+  @Test
+  void theUsualRandomBeamsAloneHaveEveryFeature() {
+    assertThat(UsualCases.RANDOM)
+        .flatExtracting(each -> Feature.of(each.beam()))
+        .containsAll(Feature.all());
+  }
+
+  /** Users' baselines hold these ids, so a change here orphans their records. */
+  @Test
+  void idsStayPut() {
+    Beam cantilever =
+        Beam.uniform(Rational.TWO, Rational.ONE).add(Support.fixed(Rational.ZERO)).build();
+
+    assertThat(Case.of(0, "here", "one name", cantilever).id())
+        .isEqualTo(Case.of(9, "there", "another", cantilever).id())
+        .isEqualTo("beam-321abbc1e075");
+    assertThat(
+            UUID.nameUUIDFromBytes(
+                UsualCases.RANDOM.stream()
+                    .map(Case::id)
+                    .collect(Collectors.joining())
+                    .getBytes(StandardCharsets.UTF_8)))
+        .hasToString("08176708-250b-3620-9dfe-ed5123a0d4d1");
+  }
+}

@@ -1,0 +1,116 @@
+package org.beamcheck.conformance.protocol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Support;
+import org.beamcheck.conformance.Flaws;
+import org.beamcheck.conformance.baseline.Standing;
+import org.beamcheck.conformance.subject.Misbehaviour;
+import org.beamcheck.conformance.subject.Output;
+import org.beamcheck.conformance.subject.Question;
+import org.beamcheck.conformance.subject.Values;
+import org.beamcheck.conformance.trial.Expected;
+import org.beamcheck.conformance.trial.Trial;
+import org.beamcheck.conformance.trial.Verdict;
+import org.beamcheck.math.Rational;
+import org.beamcheck.solver.Station;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReplyReaderTest {
+  private static final Beam CANTILEVER =
+      Beam.uniform(Rational.ONE, Rational.ONE)
+          .add(Support.fixed(Rational.ZERO))
+          .add(new Load.Force(Rational.ONE, Rational.of(-3)))
+          .build();
+  private static final Expected TIP = tip();
+  private static final String WHOLE =
+      "{\"id\":1,\"reactions\":[{\"at\":0,\"force\":3,\"moment\":3}],"
+          + "\"stations\":[{\"deflection\":-1,\"slope\":-1.5,\"moment\":0,\"shear\":3}]}";
+
+  private static Expected tip() {
+    Question question = new Question(CANTILEVER, List.of(Station.leftOf(Rational.ONE)));
+    return new Expected(
+        question,
+        Optional.of(Values.of(Flaws.SOUND.solve(CANTILEVER), question)),
+        Expected.of(CANTILEVER).orElseThrow().scales());
+  }
+
+  private static Trial trial(String line) throws ProtocolException {
+    return new Trial(TIP, ReplyReader.reply(line, 1, TIP.question()), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"stations\":[{\"deflection\":-1}]                 | PASSED      |",
+        "\"reactions\":[{\"at\":0,\"force\":3.0}],\"log\":1 | PASSED      |",
+        "\"stations\":[{\"deflection\":-1.00001}]           | FAILED      | is -1.00001 and should be -1",
+        "\"stations\":[{\"deflection\":NaN}]                | FAILED      | is NaN",
+        "\"stations\":[{\"deflection\":null}]               | FAILED      | is NaN",
+        "\"stations\":[{\"deflection\":\"-inf\"}]           | FAILED      | is NaN",
+        "\"stations\":[{\"deflection\":1e999}]              | FAILED      | is Infinity",
+        "\"unstable\":true                                  | FAILED      | a sound beam unstable",
+        "\"stations\":[{}]                                  | UNSUPPORTED | holds no value",
+        "\"unstable\":false                                 | UNSUPPORTED | holds no value",
+        "\"unsupported\":\"no clamps\"                      | UNSUPPORTED | no clamps",
+        "\"error\":\"singular\\nmatrix\"                    | ERROR       | singular matrix",
+        "\"stations\":[{},{}]                               | ERROR       | 2 entries instead of 1",
+        "\"stations\":[{\"shear\":\"3\"}]                   | ERROR       | must be a number",
+        "\"reactions\":[{\"at\":1,\"force\":3}]             | ERROR       | no reaction is at 0",
+      })
+  void judgesEachKindOfReply(String body, Verdict verdict, String message) throws Exception {
+    Trial trial = trial("{\"id\":1," + body + "}");
+
+    assertThat(trial.verdict()).isEqualTo(verdict);
+    assertThat(trial.message()).contains(Objects.requireNonNullElse(message, ""));
+  }
+
+  @Test
+  void whatIsLeftOutIsCountedAndHasNoDigits() throws Exception {
+    Standing standing = Standing.of(trial("{\"id\":1,\"stations\":[{\"shear\":3}]}"));
+
+    assertThat(standing.digits()).containsOnlyKeys(Output.SHEAR);
+    assertThat(standing.omitted()).hasSize(5).doesNotContainKey(Output.SHEAR);
+    assertThat(Standing.of(trial(WHOLE)).omitted()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"protocol\":2,\"name\":\"x\"}",
+        "{\"protocol\":1}",
+        "{\"protocol\":1,\"name\":\"x\",\"tolerance\":2}",
+        "hello"
+      })
+  void refusesABadGreeting(String line) {
+    assertThatThrownBy(() -> ReplyReader.greeting(line)).isInstanceOf(ProtocolException.class);
+  }
+
+  @Test
+  void aDamagedReplyIsJudgedOrRefusedButNeverThrowsAnythingElse() {
+    Set<Object> endings = new HashSet<>();
+    for (String line : Mutations.of(WHOLE, 3000).toList()) {
+      try {
+        Trial trial = trial(line);
+        assertThat(trial.message().isEmpty()).isEqualTo(trial.verdict() == Verdict.PASSED);
+        endings.add(trial.verdict());
+      } catch (ProtocolException refusal) {
+        endings.add(refusal.kind());
+      }
+    }
+    assertThat(endings)
+        .contains(Verdict.FAILED, Verdict.ERROR, Misbehaviour.NOISE, Misbehaviour.WRONG_ID);
+  }
+}
