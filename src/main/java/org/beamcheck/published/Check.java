@@ -31,7 +31,7 @@ public record Check(
 
   @Override
   public String toString() {
-    return (where.equals(quantity) ? where : where + ", " + quantity)
+    return (quantity.startsWith(where) ? quantity : where + ", " + quantity)
         + ": "
         + (ofPrint ? "printed " : "expected ")
         + printed
