@@ -32,7 +32,14 @@ public final class Calculus {
     if (value.isExact()) {
       Measure rate = quotient(function, at, size.times(EXACT_STEP));
       double scale = Math.abs(value.dividedBy(size).doubleValue()) + Math.abs(rate.doubleValue());
-      return rate.blurred(EXACT_STEP_ERROR * scale);
+      // At a multiple root neither value nor slope gives a scale, so a wider step shows the error.
+      double truncation =
+          value.signum() == 0
+              ? quotient(function, at, size.times(EXACT_STEP).times(Rational.TWO))
+                  .minus(rate)
+                  .doubleValue()
+              : 0;
+      return rate.blurred(EXACT_STEP_ERROR * scale + Math.abs(truncation));
     }
     // Richardson extrapolation; the change between its last two columns bounds its error.
     Measure step = size.times(ROUNDED_STEP);

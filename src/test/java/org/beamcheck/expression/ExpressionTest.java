@@ -71,6 +71,7 @@ class ExpressionTest {
         "integral(sin(t), t, 0, 3*pi); 2",
         "integral(abs(t), t, -1, 2); 2.5",
         "rate(a^3, a); 27",
+        "rate(a*(a - 3)^2, a); 0",
         "rate(exp(a), a); exp(3)"
       })
   void aRoundedValueMatchesItsTruthAndNoNeighbour(String text, String truth) {
