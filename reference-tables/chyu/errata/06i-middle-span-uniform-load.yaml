@@ -1,0 +1,102 @@
+- item: chyu/section-6.9.1
+  where: after eq. 6.552, J2
+  of: the trend of R1/w with J2
+  printed: falls with J2
+  correct: rises with J2
+  when: C3*(2*L2^2*E2 - 3*L2*E3 + E4) < 2*(C1 + C3)*(L2^2*E2 - 2*L2*E3 + E4)
+  cause: unknown
+  uncertain: true
+  note: >-
+    The remark follows the J2 of eq. 6.551 alone and takes A as positive. A is negative, and Z1, a0
+    and a1 change with J2 too; the trend is set by N of eq. 6.661.
+
+- item: chyu/section-6.9.3
+  where: eq. 6.604
+  of: b0, the part of Z1 that is free of L3
+  printed: "3*C2*[-L2^2*E2 + 2*L2*J3*E3 - E4]"
+  correct: "3*C2*[-L2^2*E2 + 2*L2*E3 - E4]"
+  cause: unknown
+  note: The factor J3 is stray; eq. 6.616 and 6.617 give b0 without it.
+
+- item: chyu/section-6.9.3
+  where: eq. 6.608
+  of: the ratio k0/k1
+  printed: C2*(3*C1 + 4*C2)*J3/(4*(C1 + C2))
+  correct: C2*(4*C1 + 3*C2)*J3/(4*(C1 + C2))
+  cause: unknown
+  uncertain: true
+  note: The 3 and the 4 have changed places, as eq. 6.601 shows. The ratio is positive either way.
+
+- item: chyu/section-6.9.3
+  where: case 8, N < 0
+  of: the sign of N in case 8
+  printed: can be negative
+  correct: is positive
+  cause: source
+  note: >-
+    Case 8 is the only one that a real beam has, and in it N is always positive, so R1 always falls
+    as L3 grows.
+
+- item: chyu/section-6.9.3
+  where: case 8, Y > 0
+  of: the sign of Z1, and so of R1, in case 8
+  printed: can be positive
+  correct: is negative
+  cause: source
+  note: >-
+    With b1 and b0 both negative, Z1 = b1*L3 + b0 is negative, so R1 cannot be positive or zero.
+
+- item: chyu/section-6.9.4
+  where: eq. 6.642
+  of: N of eq. 6.641
+  printed: k1/k2
+  correct: k1/k0
+  cause: unknown
+  note: The section defines no k2, and the next line speaks of k1 and k0.
+
+- item: chyu/section-6.9.4
+  where: after eq. 6.642, trend
+  of: the trend of R1/w with J1
+  printed: rises with J1
+  correct: falls with J1
+  cause: source
+  note: >-
+    The bracket of eq. 6.641 rises, but its factor C is negative for every load on the span. A
+    stiffer first span draws more uplift.
+
+- item: chyu/section-6.9.4
+  where: after eq. 6.642, C > 0
+  of: the sign of C and Z1, and so of R1
+  printed: can be positive
+  correct: is negative
+  cause: source
+  note: Z1 is negative whenever the load lies on the middle span.
+
+- item: chyu/section-6.9.5
+  where: after eq. 6.654
+  of: F at a span La where G = 0
+  printed: "-La*E3"
+  correct: La^2*E2 - La*E3
+  cause: source
+  note: >-
+    F - G is L2^2*E2 - L2*E3, and its first term is dropped. The value of a1 that follows inherits
+    the slip, though its sign is right.
+
+- item: chyu/section-6.9.5
+  where: eq. 6.664A
+  of: the sign of G while F is negative
+  printed: can be positive
+  correct: is negative
+  cause: source
+  note: >-
+    G can be positive only if the load runs beyond the middle span. On the span, F and G are both
+    negative.
+
+- item: chyu/section-6.9.6
+  where: eq. 6.679
+  of: the ratio k1/k0
+  printed: "4*(C1 + C2)*L3/(C2*(3*C1 + 4*C2))"
+  correct: "4*(C1 + C2)*L3/(C2*(4*C1 + 3*C2))"
+  cause: unknown
+  uncertain: true
+  note: The 3 and the 4 have changed places; eq. 6.680 has them right.
