@@ -83,6 +83,20 @@ class RunCommandTest {
         .isEqualTo(run(FEATURE, ERRATA, "--json").out());
   }
 
+  @ParameterizedTest
+  @CsvSource({"P*(L - 5), sign lost, 0", "P*(L - 4), sign lost, 1", "P*(L - 5), magnitude, 1"})
+  void aFormulaThatLostItsSignMayBeNegative(String printed, String sense, int status)
+      throws IOException {
+    String table =
+        """
+            And the published formulas hold:
+              | quantity          | printed | sense |
+              | moment(0) + 5 * P | %s      | %s    |
+        """;
+    Call call = run(FEATURE + table.formatted(printed, sense), ERRATA);
+    assertThat(call.status()).as(call.err()).isEqualTo(status);
+  }
+
   @Test
   void readsAFeatureAsWindowsSavesIt() throws IOException {
     assertThat(run("\uFEFF" + FEATURE.replace("\n", "\r\n"), ERRATA, "--json"))

@@ -47,11 +47,16 @@ record Statement(Row row, String text, boolean isClaim, Premise premise) {
   }
 
   Trial tryOn(Samples samples, int count) {
-    Claim claim =
-        isClaim
-            ? Claim.parse(text)
-            : Claim.formula(Expression.parse(text), Sense.parse(row.optional("sense"))::read);
+    Claim claim = isClaim ? Claim.parse(text) : formula();
     return claim.tryOn(row.expression("quantity"), samples, premise, isClaim ? 2 * count : count);
+  }
+
+  /** A formula that has lost its leading sign may still be negative, as a sine can be. */
+  private Claim formula() {
+    Expression printed = Expression.parse(text);
+    Sense sense = Sense.parse(row.optional("sense"));
+    return Claim.formula(
+        sense == Sense.SIGN_LOST ? Expression.parse("abs(" + printed + ")") : printed, sense::read);
   }
 
   /** Every word that could be a symbol. */
