@@ -23,8 +23,8 @@ class UnitLoadTest {
     assertThat(term(solution, "M", 2)).isEqualTo(q(28)); // w (L x - x^2) / 2
     assertThat(term(solution, "m", 3, 2)).isEqualTo(q(-1)); // x / 2, for a downward load
     Rational whole = Rational.of(-5 * 7 * 1296, 384 * 5);
-    assertThat(term(solution, "integral", 3, 0, 3)).isEqualTo(whole.dividedBy(2));
-    assertThat(term(solution, "integral", 3, 6, 0)).isEqualTo(whole.negate());
+    assertThat(term(solution, "deflectionIntegral", 3, 0, 3)).isEqualTo(whole.dividedBy(2));
+    assertThat(term(solution, "deflectionIntegral", 3, 6, 0)).isEqualTo(whole.negate());
     assertThat(deflection(solution, 3)).isEqualTo(whole);
   }
 

@@ -87,7 +87,7 @@ final class VirtualWork implements Shape {
             "the same under a unit anticlockwise couple at p",
             a -> moment(Freedom.ROTATION, a))
         .add(
-            "integral(p, a, b)",
+            "deflectionIntegral(p, a, b)",
             "the integral of m M / EI from a to b, for the unit force at p",
             a -> partialIntegral(Freedom.DEFLECTION, a))
         .add(
