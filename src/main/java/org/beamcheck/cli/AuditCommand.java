@@ -146,12 +146,6 @@ final class AuditCommand implements Callable<Integer> {
     Audit audit = description.audit(target.toString(), bytes);
     AtomicFile.write(target, bytes);
     console.say("Generated: " + target + " (" + fresh.cells() + " cells)");
-    if (fresh.outrunsItsAccuracy()) {
-      console
-          .err()
-          .println(
-              "Some values are irrational and confirmed to about nine figures; do not rely on their last places.");
-    }
     return audit;
   }
 

@@ -234,6 +234,19 @@ class TableAuditTest {
   }
 
   @Test
+  void saysWhenPrintIsFinerThanAnIrrationalReference() {
+    Audit audit =
+        files.audit(
+            DEFLECTIONS.replace("deflection(x)", "moment(x) * sqrt(2)"),
+            "x,0.5\n0.5,0.35355\n0.5,0.353553390593273762");
+    assertThat(audit.tally()).isEqualTo("2 confirmed");
+    assertThat(audit.table().orElseThrow().remarks())
+        .singleElement()
+        .asString()
+        .endsWith("print more: 1.");
+  }
+
+  @Test
   void checksBothSidesOfAJump() {
     String shears = SIMPLE_SPAN + "rows: x\ncolumns: c\nvalue: [shearLeft(x), shear(x)]";
     assertThat(files.audit(shears, "x,0.25\n0.25,0.75 | -0.25\n0.5,-0.25").tally())

@@ -213,12 +213,7 @@ class AuditCommandTest {
     AuditFiles files = new AuditFiles(folder);
     Path description =
         files.write("d.yaml", AuditFiles.SIMPLE_SPAN + "rows: x\ncolumns: c\nvalue: moment(x)");
-    Path feature =
-        files.write(
-            "t.feature",
-            "Feature: F\nScenario: S\nThen the coefficient table \""
-                + description.toString().replace('\\', '/')
-                + "\" holds\nAnd the macaulay method gives every cell the same verdict");
+    Path feature = feature(description, "macaulay");
     for (String cell : List.of("0.125", "0.152", "n/a")) {
       files.write("table.csv", "x,0.5\n0.5,0.250\n0.25," + cell);
       Result result = command("run", feature.toString(), "--json");
@@ -226,6 +221,32 @@ class AuditCommandTest {
       assertThat(result.json().at("/counts/confirmed").asInt())
           .isEqualTo(cell.equals("0.125") ? 2 : 1);
     }
+  }
+
+  @Test
+  void aFeatureFailsWhereOneMethodWouldJudgeACellOtherwise() {
+    AuditFiles files = new AuditFiles(folder);
+    // The slope is exactly -0.020202; a series in doubles cannot see an error in the 14th place.
+    files.write("table.csv", "x,0.37\n0.37,-0.02020200000001");
+    Path description =
+        files.write(
+            "d.yaml",
+            AuditFiles.SIMPLE_SPAN
+                + "rows: x\ncolumns: c\nvalue: slope(x)\naccuracy: {lastPlaces: 1}");
+    Result result = command("run", feature(description, "fourier").toString());
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("x = 0.37, c = 0.37 is confirmed, not imprecise");
+  }
+
+  private Path feature(Path description, String method) {
+    String steps =
+        "Then the coefficient table \"%s\" holds\nAnd the %s method gives every cell the same verdict";
+    return new AuditFiles(folder)
+        .write(
+            "t.feature",
+            "Feature: F\nScenario: S\n"
+                + steps.formatted(description.toString().replace('\\', '/'), method));
   }
 
   private Result audit(String... arguments) {

@@ -2,6 +2,7 @@ package org.beamcheck.audit.sheet;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The conventions of a cell's text that are not about numbers. */
 public final class Cells {
@@ -9,6 +10,8 @@ public final class Cells {
   public static final String JUMP = " | ";
 
   private static final int LONGEST_QUOTED = 60;
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(grand |sub)?total.*|sum.*|mean|average|max.*|min.*");
 
   private Cells() {}
 
@@ -61,6 +64,11 @@ public final class Cells {
 
   static boolean holdsNumber(String cell) {
     return values(cell).stream().anyMatch(NumberForms::isNumber);
+  }
+
+  /** Whether a label heads a row or column of totals. */
+  static boolean isSummary(String label) {
+    return SUMMARY.matcher(label).matches();
   }
 
   /** Headers are the same whatever their case and spacing. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 public final class NumberForms {
   /** No number is longer, and the patterns below are never tried on longer text. */
-  static final int LONGEST = 1200;
+  private static final int LONGEST = 1200;
 
   private static final Pattern DASHES = Pattern.compile("-{0,3}");
   private static final Pattern FRACTION = Pattern.compile("(?:(\\d+) )?(\\d+) ?/ ?(\\d*[1-9]\\d*)");
@@ -44,7 +44,10 @@ public final class NumberForms {
     if (isPlain(cell, mark.symbol())) {
       return Optional.of(cell.replace(',', '.'));
     }
-    if (cell.isEmpty() || cell.length() > LONGEST) {
+    boolean plainlyOtherMark =
+        isPlain(cell, mark.grouping())
+            && cell.indexOf(mark.grouping()) != cell.length() - ",000".length();
+    if (cell.isEmpty() || cell.length() > LONGEST || plainlyOtherMark) {
       return Optional.empty();
     }
     String text = plainCharacters(cell).strip();
@@ -115,7 +118,9 @@ public final class NumberForms {
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
       int superscript = SUPERSCRIPTS.indexOf(c);
-      if (superscript >= 0) {
+      if (c < 0x80) {
+        plain.append(c);
+      } else if (superscript >= 0) {
         plain.append(raised ? "" : "^").append(RAISED.charAt(superscript));
       } else if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
         plain.append('-');

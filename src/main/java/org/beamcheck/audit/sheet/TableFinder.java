@@ -2,10 +2,7 @@ package org.beamcheck.audit.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamcheck.audit.sheet.Sheet.Line;
 import org.beamcheck.input.BadInputException;
 
@@ -14,6 +11,8 @@ import org.beamcheck.input.BadInputException;
  * is read or refused, never passed over.
  */
 final class TableFinder {
+  private static final int RUN_TOGETHER_WORDS = 20;
+
   private final Sheet sheet;
   private final Shape shape;
 
@@ -30,7 +29,10 @@ final class TableFinder {
         sheet.lines().stream()
             .filter(line -> shape.isLabel(line.cell(line.firstFilled())))
             .filter(
-                line -> line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).count() == 2)
+                line ->
+                    line.cells().stream()
+                        .skip(line.firstFilled() + 1L)
+                        .anyMatch(Cells::holdsNumber))
             .mapToInt(Line::firstFilled)
             .min()
             .orElse(0);
@@ -57,12 +59,14 @@ final class TableFinder {
       throw noTable(sheet.name(), shape);
     }
     List<Integer> rows = rows(header);
-    List<Integer> columns =
-        shape.headers().isEmpty()
-            ? labelledColumns(lines.get(header))
-            : namedColumns(lines.get(header));
-    rows.forEach(row -> requireHeaders(lines.get(header), lines.get(row)));
-    return new Table(sheet, shape, margin, header, rows, columns, remarks);
+    ColumnFinder columns =
+        new ColumnFinder(
+            sheet, shape, firstValue, lines.get(header), rows.stream().map(lines::get).toList());
+    List<Integer> audited = columns.find();
+    // Short rows under a long header make more cells than the file has separators.
+    Sheets.requireCellsWithinLimit(sheet.name(), (long) rows.size() * audited.size());
+    remarks.addAll(columns.remarksOnAllBut(audited));
+    return new Table(sheet, shape, margin, header, rows, audited, remarks);
   }
 
   private boolean isRowOfNumbers(Line line) {
@@ -91,6 +95,7 @@ final class TableFinder {
   private List<Integer> rows(int headerIndex) {
     List<Line> lines = sheet.lines();
     Line header = lines.get(headerIndex);
+    long width = filled(header);
     int last = lines.size() - 1;
     while (last > headerIndex && !isRowOfNumbers(lines.get(last))) {
       last--;
@@ -100,21 +105,45 @@ final class TableFinder {
       Line line = lines.get(index);
       boolean adjoins = line.number() == lines.get(index - 1).number() + 1;
       if (isLabelled(line)) {
-        if (line.cells().size() > firstValue
-            && (index <= last || (adjoins && line.cells().size() >= header.cells().size()))) {
+        // Below the last numbers, a note may begin with a number too.
+        boolean full =
+            adjoins
+                ? line.cells().size() >= header.cells().size() || filled(line) >= width
+                : filled(line) >= Math.max(2, width);
+        if (line.cells().size() > firstValue && (index <= last || full)) {
           rows.add(index);
         }
-      } else if (!line.cells().equals(header.cells()) && numbers(line) > 0) {
-        requireNote(line, header, index > last);
+      } else if (numbers(line) == 0) {
+        requireProse(line, index < last, adjoins);
+      } else if (!line.cells().equals(header.cells())) {
+        requireNote(line, width, index > last);
       }
     }
     return rows;
   }
 
+  /** Refuses a row that has run together into one cell, as when it uses another separator. */
+  private void requireProse(Line line, boolean amongRows, boolean adjoins) {
+    String text = line.cell(line.firstFilled());
+    String[] words = text.split("[\\s;]+", RUN_TOGETHER_WORDS);
+    boolean startsLikeRow =
+        words.length > 1
+            && shape.isLabel(words[0])
+            && Stream.of(words).skip(1).anyMatch(Cells::holdsNumber);
+    if (startsLikeRow && (amongRows || (adjoins && text.chars().noneMatch(Character::isLetter)))) {
+      throw sheet.refusal(
+          line,
+          line.firstFilled(),
+          "'"
+              + Cells.brief(text)
+              + "' looks like a row, but does not divide into cells as the others do");
+    }
+  }
+
   /**
    * A line with numbers and no label is a note only if it is mostly words, or a closing summary.
    */
-  private void requireNote(Line line, Line header, boolean belowTable) {
+  private void requireNote(Line line, long width, boolean belowTable) {
     int column = margin;
     while (column < firstValue - 1
         && (line.cell(column).isEmpty() || shape.isLabel(line.cell(column)))) {
@@ -122,12 +151,9 @@ final class TableFinder {
     }
     String label = line.cell(column);
     boolean words = label.chars().filter(Character::isLetter).count() > label.length() / 2;
-    boolean summary =
-        label
-            .toLowerCase(Locale.ROOT)
-            .matches("(grand |sub)?total.*|sum.*|mean|average|max.*|min.*");
-    boolean fillsRow = 2 * numbers(line) > filled(header);
-    if (!words || (fillsRow && !summary && !(belowTable && label.matches(".*[ :].*")))) {
+    boolean fillsRow = 2 * numbers(line) > width;
+    if (!words
+        || (fillsRow && !Cells.isSummary(label) && !(belowTable && label.matches(".*[ :].*")))) {
       throw sheet.refusal(
           line,
           column,
@@ -158,88 +184,5 @@ final class TableFinder {
 
   private long filled(Line line) {
     return line.cells().stream().skip(firstValue).filter(cell -> !cell.isEmpty()).count();
-  }
-
-  private List<Integer> labelledColumns(Line header) {
-    List<Integer> columns = new ArrayList<>();
-    for (int column = firstValue; column < header.cells().size(); column++) {
-      String label = header.cell(column);
-      if (shape.isLabel(label)) {
-        columns.add(column);
-      } else if (label.chars().anyMatch(Character::isDigit)) {
-        throw sheet.refusal(
-            header,
-            column,
-            "the column label '"
-                + Cells.brief(label)
-                + "' is not a number; mend it, or say what it stands for under labels");
-      } else if (!label.isEmpty()) {
-        passOver(label);
-      }
-    }
-    return columns;
-  }
-
-  /** In the order of the shape's headers. Names that differ only by case must match exactly. */
-  private List<Integer> namedColumns(Line header) {
-    List<Integer> columns = new ArrayList<>();
-    for (String name : shape.headers()) {
-      List<Integer> found = columnsWhere(header, name::equals);
-      if (found.isEmpty()) {
-        found =
-            columnsWhere(
-                header,
-                cell ->
-                    Cells.headerKey(cell).equals(Cells.headerKey(name))
-                        && !shape.headers().contains(cell));
-      }
-      if (found.size() > 1) {
-        throw sheet.refusal(header, found.get(1), "a second column is headed '" + name + "'");
-      }
-      if (found.isEmpty()) {
-        String headers =
-            header.cells().stream()
-                .skip(firstValue)
-                .map(Cells::brief)
-                .limit(20)
-                .collect(Collectors.joining(", "));
-        throw sheet.refusal(
-            header,
-            margin,
-            "no column is headed '" + name + "'; after the row labels the header has: " + headers);
-      }
-      columns.add(found.get(0));
-    }
-    columnsWhere(header, cell -> !cell.isEmpty()).stream()
-        .filter(column -> !columns.contains(column))
-        .forEach(column -> passOver(header.cell(column)));
-    return columns;
-  }
-
-  private List<Integer> columnsWhere(Line header, Predicate<String> test) {
-    return IntStream.range(firstValue, header.cells().size())
-        .filter(column -> test.test(header.cell(column)))
-        .boxed()
-        .toList();
-  }
-
-  private void passOver(String header) {
-    remarks.add("The column '" + Cells.brief(header) + "' is not described and was not audited.");
-  }
-
-  private void requireHeaders(Line header, Line row) {
-    for (int column = firstValue; column < row.cells().size(); column++) {
-      if (header.cell(column).isEmpty() && !row.cell(column).isEmpty()) {
-        throw sheet.refusal(
-            row,
-            column,
-            "'"
-                + Cells.brief(row.cell(column))
-                + "' stands under no header"
-                + (sheet.format() == Sheet.Format.COMMAS
-                    ? "; a number with a comma in it needs quotation marks"
-                    : ""));
-      }
-    }
   }
 }

@@ -57,12 +57,6 @@ public final class GeneratedTable {
     return known().count();
   }
 
-  /** Whether some value is irrational and not known to as many places as were asked for. */
-  public boolean outrunsItsAccuracy() {
-    double unit = Math.pow(10, -places);
-    return known().anyMatch(known -> known.value().uncertainty() > unit);
-  }
-
   /** In the format that the file's name asks for. */
   public byte[] bytes(String fileName) {
     List<String> header =

@@ -14,7 +14,6 @@ import org.beamcheck.audit.sheet.Cells;
 import org.beamcheck.audit.sheet.NumberForms;
 import org.beamcheck.audit.sheet.Table;
 import org.beamcheck.expression.Measure;
-import org.beamcheck.input.Limits;
 import org.beamcheck.math.Rational;
 import org.beamcheck.published.Erratum;
 import org.beamcheck.published.Judgement;
@@ -49,8 +48,6 @@ public final class JudgedTable {
     this.description = description;
     this.table = table;
     this.axes = Axes.of(description, table);
-    // Short rows under a long header make more cells than the file has separators.
-    Limits.require((long) rowCount() * columnCount(), Limits.TABLE_CELLS, "cells in a table");
     this.tabulation = Tabulation.of(description, axes, this::isFilled, method);
     this.starts = new int[rowCount() * columnCount() + 1];
     for (int column = 0; column < columnCount(); column++) {

@@ -85,6 +85,13 @@ public final class TableAudit {
     if (unsigned > 0) {
       remarks.add("Only the magnitude was checked of values marked ±: " + unsigned + ".");
     }
+    long finer = table.values().stream().filter(TableAudit::outrunsReference).count();
+    if (finer > 0) {
+      remarks.add(
+          "Irrational values were checked to about nine figures, though they print more: "
+              + finer
+              + ".");
+    }
     List<CellValue> coarse = table.values().stream().filter(this::isCoarseZero).toList();
     if (!coarse.isEmpty()) {
       remarks.add(
@@ -114,6 +121,11 @@ public final class TableAudit {
 
   PrintedNumber modelOf(int column) {
     return models.get(column);
+  }
+
+  private static boolean outrunsReference(CellValue value) {
+    return value.isReadable()
+        && value.reference().uncertainty() > value.number().lastPlace().doubleValue();
   }
 
   private boolean isCoarseZero(CellValue value) {

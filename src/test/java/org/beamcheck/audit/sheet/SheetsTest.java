@@ -62,6 +62,23 @@ class SheetsTest {
   }
 
   @Test
+  void refusesANamedColumnThatStandsWhereTheLabelsBelong() {
+    assertThatThrownBy(() -> read("R,a\n1,2", shape(1, "R")))
+        .hasMessageContaining("row labels must come first");
+  }
+
+  @Test
+  void keepsALastRowThatHoldsNoNumber() {
+    assertThat(read("x,1,2\n\n1,2,3\n\n2,n/a,?", MATRIX)).endsWith("2: [n/a] [?]");
+  }
+
+  @Test
+  void countsTheCellsThatShortRowsLeaveOut() {
+    assertThatThrownBy(() -> table("x" + ",1".repeat(2000) + "\n1,2".repeat(2000), MATRIX))
+        .hasMessageContaining("limit of 1500000 cells");
+  }
+
+  @Test
   void repeatsALabelLeftBlankUnderAMergedCell() {
     Table table = table("n,a,R\n1,0.25,7\n,0.5,8\n2,0.25,9", shape(2, "R"));
     assertThat(table.rowLabels(0)).extracting(Table.Cell::label).containsExactly("1", "1", "2");
@@ -117,6 +134,10 @@ class SheetsTest {
           x,1,2~1,2,3~two,4,5           | line 3, column 1: the row label 'two' is not a number
           x,1,2~1,2,3~,4,5              | line 3, column 1: this row has values but no label
           x,1,2O~1,2,3                  | line 1, column 3: the column label '2O' is not a number
+          x,1,n/a~1,2,3                 | line 1, column 3: the column label 'n/a' is not a number
+          x,,2~1,2,3                    | line 2, column 2: '2' stands under no header
+          x,1,2~1,2,3~2,3,4~3,4,5~4;5;6 | line 5, column 1: '4;5;6' looks like a row
+          x 1 2 3 4~1 a b 2~2 3 4 5 6   | line 2, column 1: '1 a b 2' looks like a row
           x,1,2~1,"2,3~2,4,5            | line 2: a quotation mark
           x 1 2 3~1 2 3 4~2 3 4         | line 3: 3 cells where the header has 4
           1,2,3~4,5,6                   | no table found

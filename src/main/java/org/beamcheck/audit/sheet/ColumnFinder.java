@@ -1,0 +1,121 @@
+package org.beamcheck.audit.sheet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamcheck.audit.sheet.Sheet.Line;
+
+/** Picks the columns to audit from a table's header. */
+final class ColumnFinder {
+  private static final int MOST_LISTED = 20;
+
+  private final Sheet sheet;
+  private final Shape shape;
+  private final int firstValue;
+  private final Line header;
+  private final List<Line> rows;
+
+  ColumnFinder(Sheet sheet, Shape shape, int firstValue, Line header, List<Line> rows) {
+    this.sheet = sheet;
+    this.shape = shape;
+    this.firstValue = firstValue;
+    this.header = header;
+    this.rows = rows;
+  }
+
+  /** Their positions; named ones in the order of the shape's headers. */
+  List<Integer> find() {
+    List<Integer> columns =
+        shape.headers().isEmpty() ? labelled() : shape.headers().stream().map(this::named).toList();
+    rows.forEach(this::requireHeaders);
+    return columns;
+  }
+
+  List<String> remarksOnAllBut(List<Integer> audited) {
+    Set<Integer> known = Set.copyOf(audited);
+    return where(cell -> !cell.isEmpty()).stream()
+        .filter(column -> !known.contains(column))
+        .limit(MOST_LISTED)
+        .map(
+            column ->
+                "The column '"
+                    + Cells.brief(header.cell(column))
+                    + "' is not described and was not audited.")
+        .toList();
+  }
+
+  /** Among numeric labels, a word may head only remarks or totals. */
+  private List<Integer> labelled() {
+    for (Line row : rows) {
+      for (int column = firstValue; column < row.cells().size(); column++) {
+        String label = header.cell(column);
+        if (!label.isEmpty()
+            && !shape.isLabel(label)
+            && !Cells.isSummary(label)
+            && Cells.holdsNumber(row.cell(column))) {
+          throw sheet.refusal(
+              header,
+              column,
+              "the column label '"
+                  + Cells.brief(label)
+                  + "' is not a number; mend it, or say what it stands for under labels");
+        }
+      }
+    }
+    return where(shape::isLabel);
+  }
+
+  /** Names that differ only by case must match exactly. */
+  private int named(String name) {
+    Predicate<String> loosely = cell -> Cells.headerKey(cell).equals(Cells.headerKey(name));
+    List<Integer> exact = where(name::equals);
+    List<Integer> found =
+        exact.isEmpty() ? where(loosely.and(cell -> !shape.headers().contains(cell))) : exact;
+    if (found.size() > 1) {
+      throw sheet.refusal(header, found.get(1), "a second column is headed '" + name + "'");
+    }
+    if (found.isEmpty()) {
+      String others =
+          header.cells().stream()
+              .skip(firstValue)
+              .limit(MOST_LISTED)
+              .map(Cells::brief)
+              .collect(Collectors.joining(", "));
+      throw sheet.refusal(
+          header,
+          firstValue - 1,
+          header.cells().stream().limit(firstValue).anyMatch(loosely)
+              ? "the row labels must come first, but '" + name + "' stands in their place"
+              : "no column is headed '"
+                  + name
+                  + "'; after the row labels the header has: "
+                  + others);
+    }
+    return found.get(0);
+  }
+
+  private List<Integer> where(Predicate<String> test) {
+    return IntStream.range(firstValue, header.cells().size())
+        .filter(column -> test.test(header.cell(column)))
+        .boxed()
+        .toList();
+  }
+
+  private void requireHeaders(Line row) {
+    for (int column = firstValue; column < row.cells().size(); column++) {
+      if (header.cell(column).isEmpty() && !row.cell(column).isEmpty()) {
+        boolean spilt =
+            sheet.format() == Sheet.Format.COMMAS && row.cells().size() > header.cells().size();
+        throw sheet.refusal(
+            row,
+            column,
+            "'"
+                + Cells.brief(row.cell(column))
+                + "' stands under no header"
+                + (spilt ? "; a number with a comma in it needs quotation marks" : ""));
+      }
+    }
+  }
+}
