@@ -7,7 +7,7 @@ Feature: Sections 3.1.1 to 3.1.3, a force on one of two spans
   @item:chyu/section-3.1.1
   Scenario: Section 3.1.1, a force anywhere on a span
     x runs from R1. The text has lost A and B (eq. 3.7 and 3.8) and parts of u, v and t, so eq. 3.6
-    and 3.11 to 3.14, which rest on them, cannot be tried. The term c^3/3 in w marks it as the
+    and 3.11 to 3.14, which rest on them, count as unreadable. The term c^3/3 in w marks it as the
     loaded span's part of the least-work denominator.
 
     Given the parameters:
@@ -40,11 +40,16 @@ Feature: Sections 3.1.1 to 3.1.3, a force on one of two spans
       | eq. 3.3      |        | moment(x)                       | e*P*x                          | 0 < x < L1 |
       | eq. 3.4      |        | moment(x)                       | P*[(g*L0 - b) + (1 - g)*x]     | L1 < x < b |
       | eq. 3.5      |        | moment(x)                       | g*P*(L0 - x)                   | b < x < L0 |
+      | eq. 3.6      |        | reaction(L1 + L2)               | ?                              |            |
       | eq. 3.7      |        | A                               | ?                              |            |
       | eq. 3.8      |        | B                               | ?                              |            |
       | eq. 3.9, L2  |        | L2                              | s + c                          |            |
       | eq. 3.9, b   |        | b                               | L1 + s                         |            |
       | eq. 3.10     | X      |                                 | (b^2 + b*L1 + L1^2)/3          |            |
+      | eq. 3.11     |        | g                               | ?                              |            |
+      | eq. 3.12     |        | A                               | ?                              |            |
+      | eq. 3.13     |        | B                               | ?                              |            |
+      | eq. 3.14     |        | F                               | ?                              |            |
       | eq. 3.15     | r      |                                 | J1/J2                          |            |
       | eq. 3.19     |        | u                               | ?                              |            |
       | eq. 3.20     |        | v                               | ?                              |            |

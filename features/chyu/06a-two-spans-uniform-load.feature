@@ -46,7 +46,8 @@ Feature: Section 6.2, studies of two spans under a uniform load
   @item:chyu/section-6.2.1
   Scenario: Section 6.2.1, R against J1
     The constants e, f, g and h are not spelt out; they follow from eq. 6.1. The trends that the
-    book reads off eq. 6.15 are tried on its expression, -A/L2, since no real beam has K = 0.
+    book reads off eq. 6.15 are tried on its expression, -A/L2, since no real beam has K = 0. Eq.
+    6.8 is read with a slash before its last bracket, as the next sentence has it.
 
     Given the definitions:
       | symbol | value    |
@@ -64,7 +65,7 @@ Feature: Section 6.2, studies of two spans under a uniform load
       | eq. 6.4A | G      |              | e - f*g/h                                |
       | eq. 6.5  | R'     | rate(R, J1)  | -G*h*(h*z + g)^(-2)                      |
       | eq. 6.6  |        | rate(R', J1) | (2*G*h)^2*(h*z + g)^(-3)                 |
-      | eq. 6.8  |        | R'*D^2       | (L2^2*A - 3*B)*(L1*L2^2)*(J1^2*J2)       |
+      | eq. 6.8  |        | R'*D^2       | (L2^2*A - 3*B)*(L1*L2^2)/(J1^2*J2)       |
       | eq. 6.9  |        | K            | (m - n*L2^2)*w*b                         |
       | eq. 6.10 | m      |              | (18*b*c^2 + 4*b^2*c + 12*c^3 - 3*b^3)/24 |
       | eq. 6.11 | n      |              | (c + b/2)/2                              |

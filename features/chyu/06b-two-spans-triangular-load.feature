@@ -85,17 +85,18 @@ Feature: Section 6.3, studies of two spans under a triangular load
     @item:chyu/section-6.3.2
     Scenario: Section 6.3.2, R against L2
       With b and c held, R rises with L2 towards the whole load wb/2 and never reaches it. So the
-      roots of Q and N are spans too short for the load. The digitised eq. 6.47 has an equals sign
-      between two terms of Q, which is read as a plus; N is taken from eq. 6.65, since eq. 6.45
-      names a d3 that is never defined.
+      roots of Q and N are spans too short for the load. The book never defines the d3 of eq. 6.45,
+      so it is left free.
 
-      Given the definitions:
-        | symbol | value                           |
-        | z      | L2                              |
-        | C1     | L1/J1                           |
-        | y      | -R/(w*b)                        |
-        | m      | at(K, L2, 0)/(w*b)              |
-        | Q      | z*(g3*z^3 + g2*z^2 + g1*z + g0) |
+      Given the parameters:
+        | symbol | from | to |
+        | d3     | 2    | 9  |
+      And the definitions:
+        | symbol | value              |
+        | z      | L2                 |
+        | C1     | L1/J1              |
+        | y      | -R/(w*b)           |
+        | m      | at(K, L2, 0)/(w*b) |
       When every applicable solver analyses it
       Then the solvers agree
       And the published formulas hold:
@@ -107,7 +108,9 @@ Feature: Section 6.3, studies of two spans under a triangular load
         | eq. 6.42, d0 | d0     |             | C1                                             |
         | eq. 6.43     |        | y           | (1/d1)*(e3 + N/M)                              |
         | eq. 6.44     | M      |             | z^3 + C1*J2*z^2                                |
+        | eq. 6.45     |        | N           | (e2 - e3*d0)/d3*z^2 + e1*z + e0                |
         | eq. 6.46     |        | rate(y, L2) | Q/M^2                                          |
+        | eq. 6.47     | Q      |             | z*(g3*z^3 + g2*z^2 = g1*z + g0)                |
         | eq. 6.48     | g3     |             | -(2*b + 3*c)/(4*J2)                            |
         | eq. 6.49     | g2     |             | -C1*(2*b + 3*c)/3                              |
         | eq. 6.50     | g1     |             | -[C1*(2*b + 3*c)*d0/d1 + 3*e0]                 |

@@ -70,35 +70,36 @@ Feature: Section 6.4, studies of two spans under a couple
 
   @item:chyu/section-6.4.2
   Scenario: Section 6.4.2, R against J2
-    Eq. 6.95 names a d2 that is never defined, so it cannot be tried as printed. It holds with d0.
+    The book never defines the d2 of eq. 6.95, so it is left free.
 
-    Given the definitions:
+    Given the parameters:
+      | symbol | from | to |
+      | d2     | 2    | 9  |
+    And the definitions:
       | symbol | value |
       | z      | J2    |
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
-      | where            | symbol | quantity | printed                     | with           |
-      | eq. 6.76, for J2 |        | y        | (a1/z + a0)/(d1/z + d0)     |                |
-      | eq. 6.79, for J2 |        | y        | (1/d0)*[a0 + N/(z + d1/d0)] |                |
-      | eq. 6.92, a1     | a1     |          | (3/2)*(L2^2 - c^2)          |                |
-      | eq. 6.92, a0     | a0     |          | C1*L2                       |                |
-      | eq. 6.93, d1     | d1     |          | L2^3                        |                |
-      | eq. 6.93, d0     | d0     |          | L2^2*C1                     |                |
-      | eq. 6.94         | N      |          | (L2^2 - 3*c^2)/2            |                |
-      | eq. 6.99         |        | y        | 1/L2                        | c = L2/sqrt(3) |
-      | eq. 6.99A        |        | N        | L2^2/2                      | c = 0          |
-      | eq. 6.99B        |        | y        | 1/L2 + 1/[2*C1*(z + L2/C1)] | c = 0          |
-      | eq. 6.99C        |        | N        | -L2^2                       | c = L2         |
-      | eq. 6.99D        |        | y        | 1/L2 - 1/(C1*z + L2)        | c = L2         |
+      | where            | symbol | quantity    | printed                     | with           |
+      | eq. 6.76, for J2 |        | y           | (a1/z + a0)/(d1/z + d0)     |                |
+      | eq. 6.79, for J2 |        | y           | (1/d0)*[a0 + N/(z + d1/d0)] |                |
+      | eq. 6.92, a1     | a1     |             | (3/2)*(L2^2 - c^2)          |                |
+      | eq. 6.92, a0     | a0     |             | C1*L2                       |                |
+      | eq. 6.93, d1     | d1     |             | L2^3                        |                |
+      | eq. 6.93, d0     | d0     |             | L2^2*C1                     |                |
+      | eq. 6.94         | N      |             | (L2^2 - 3*c^2)/2            |                |
+      | eq. 6.95         |        | rate(y, J2) | -(N/d0)*(z + d1/d2)^(-2)    |                |
+      | eq. 6.99         |        | y           | 1/L2                        | c = L2/sqrt(3) |
+      | eq. 6.99A        |        | N           | L2^2/2                      | c = 0          |
+      | eq. 6.99B        |        | y           | 1/L2 + 1/[2*C1*(z + L2/C1)] | c = 0          |
+      | eq. 6.99C        |        | N           | -L2^2                       | c = L2         |
+      | eq. 6.99D        |        | y           | 1/L2 - 1/(C1*z + L2)        | c = L2         |
     And the published claims hold:
       | where    | quantity | claim                | with           | when  |
       | eq. 6.96 | y        | rises with J2        |                | N < 0 |
       | eq. 6.97 | y        | is independent of J2 | c = L2/sqrt(3) |       |
       | eq. 6.98 | y        | falls with J2        |                | N > 0 |
-    And these hold:
-      | where             | quantity    | equals                   |
-      | eq. 6.95, with d0 | rate(y, J2) | -(N/d0)*(z + d1/d0)^(-2) |
 
   @item:chyu/section-6.4.3
   Scenario: Section 6.4.3, R against L1

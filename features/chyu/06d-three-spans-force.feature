@@ -1,8 +1,8 @@
 @chyu
 Feature: Section 6.5, studies of three spans under a force on an end span
   The beam is that of section 3.2.1, which gives K and D. R1 is the upward reaction at the far end
-  from the load. After eq. 6.137 the book drops the factor P; that is charged to eq. 6.147, and the
-  later forms are compared with R1/P.
+  from the load. After eq. 6.137 the book drops the factor P; that is charged to each study's first
+  form of R1, and its rearrangements are compared with R1/P.
 
   Background:
     Given the parameters:
@@ -68,8 +68,8 @@ Feature: Section 6.5, studies of three spans under a force on an end span
     The book sorts seven cases by the signs of m and n0, but only one exists. The sum s a2 + b2 is
     zero, so n is zero, and m and n0 are positive for any force between the supports: R1 always has
     one maximum. A sample never lands on m = 0 or n0 = 0, so the cases on those edges are sought
-    with the side beyond them. Eqs. 6.182 and 6.183 are given as digitised, without a division sign.
-    K0 and K1 are the parts of K, and n, n0, n1 and n2 are from eqs. 6.166 and 6.168.
+    with the side beyond them. Eqs. 6.182 and 6.183 are read with a slash between their brackets. K0
+    and K1 are the parts of K, and n, n0, n1 and n2 are from eqs. 6.166 and 6.168.
 
     Given the definitions:
       | symbol | value                           |
@@ -108,15 +108,15 @@ Feature: Section 6.5, studies of three spans under a force on an end span
       | after eq. 6.180, z > z0 | R1       | falls with C2            | m > 0 and n0 > 0 and z > z0 |
       | after eq. 6.180, z < z0 | R1       | rises with C2            | m > 0 and n0 > 0 and z < z0 |
     And the published claims hold:
-      | where      | quantity | claim                                        | when              | vacuous                  |
-      | eq. 6.158A | R1       | can be negative                              | m <= 0            | no real beam has m <= 0  |
-      | eq. 6.170  | R1       | rises with C2                                | m <= 0            | no real beam has m <= 0  |
-      | category B | y        | is negative                                  | m < 0             | no real beam has m < 0   |
-      | eq. 6.172  | R1       | rises with C2                                | m < 0 and n0 >= 0 | no real beam has m < 0   |
-      | eq. 6.173  | R1       | has a minimum at C2 = (-n1 + sqrt(S))/(2*n2) | m < 0 and n0 < 0  | no real beam has m < 0   |
-      | eq. 6.174  | R1       | has a maximum at C2 = -n1/n2                 | m > 0 and n0 <= 0 | no real beam has n0 <= 0 |
-      | eq. 6.182  | R1       | has a minimum at C2 = (-n1 + sqrt(S))*(2*n2) | m > 0 and n0 < 0  | no real beam has n0 < 0  |
-      | eq. 6.183  | R1       | has a maximum at C2 = (-n1 - sqrt(S))*(2*n2) | m > 0 and n0 < 0  | no real beam has n0 < 0  |
+      | where      | quantity | claim                                        | when              | vacuous                                                 |
+      | eq. 6.158A | R1       | can be negative                              | m <= 0            | no real beam has m <= 0 with the force inside the span  |
+      | eq. 6.170  | R1       | rises with C2                                | m <= 0            | no real beam has m <= 0 with the force inside the span  |
+      | category B | y        | is negative                                  | m < 0             | no real beam has m < 0                                  |
+      | eq. 6.172  | R1       | rises with C2                                | m < 0 and n0 >= 0 | no real beam has m < 0                                  |
+      | eq. 6.173  | R1       | has a minimum at C2 = (-n1 + sqrt(S))/(2*n2) | m < 0 and n0 < 0  | no real beam has m < 0                                  |
+      | eq. 6.174  | R1       | has a maximum at C2 = -n1/n2                 | m > 0 and n0 <= 0 | no real beam has n0 <= 0 with the force inside the span |
+      | eq. 6.182  | R1       | has a minimum at C2 = (-n1 + sqrt(S))/(2*n2) | m > 0 and n0 < 0  | no real beam has n0 < 0                                 |
+      | eq. 6.183  | R1       | has a maximum at C2 = (-n1 - sqrt(S))/(2*n2) | m > 0 and n0 < 0  | no real beam has n0 < 0                                 |
     And these hold:
       | where        | quantity | equals                              |
       | factors of m | m        | L1*L3*s*(L3 - s)*(2*L3 - s)/(36*J3) |
@@ -136,7 +136,7 @@ Feature: Section 6.5, studies of three spans under a force on an end span
       | where     | symbol | quantity     | printed                        |
       | eq. 6.185 | a      |              | (L1*L3/6)^2*[C2*(3*C2 + 4*C3)] |
       | eq. 6.186 | b      |              | 4*(L1*L3/6)^2*L1*(C2 + C3)     |
-      | eq. 6.187 |        | R1/P         | C/(a + b/z)                    |
+      | eq. 6.187 |        | R1           | C/(a + b/z)                    |
       | eq. 6.188 | C      |              | A*s + B*K                      |
       | eq. 6.190 | y'     | rate(y, J1)  | b*(a*z + b)^(-2)               |
       | eq. 6.191 |        | rate(y', J1) | -2*a*b*[z*(a + b/z)]^(-3)      |
@@ -159,7 +159,7 @@ Feature: Section 6.5, studies of three spans under a force on an end span
       | eq. 6.197    | c      |                | (L1*L3/6)^2*[C2*(3*C2 + 4*C1)]      |
       | eq. 6.198    | d      |                | (L1*L3/6)^2*[(4*L3)*(C1 + C2)]      |
       | eq. 6.200, f | f      |                | s^2*(s - 3*L3)/6                    |
-      | eq. 6.201    |        | R1/P           | (h/z)/(c + d/z)                     |
+      | eq. 6.201    |        | R1             | (h/z)/(c + d/z)                     |
       | eq. 6.201A   | h      |                | b*s + B*f                           |
       | eq. 6.202    |        | R1/P           | h/[c*(z + d/c)]                     |
       | eq. 6.203    |        | rate(R1/P, J3) | -(h/c)/(z + d/c)^2                  |
@@ -194,7 +194,7 @@ Feature: Section 6.5, studies of three spans under a force on an end span
       | eq. 6.214     |        | D           | (L1/6)^2*z^2*(d0 + d1*s)          |
       | eq. 6.215     | d0     |             | 3*C2^2 + 4*C1*C2                  |
       | eq. 6.216     | d1     |             | (4/J3)*(C1 + C2)                  |
-      | eq. 6.217     |        | R1/P        | (6/L1)^2*f/d1                     |
+      | eq. 6.217     |        | R1          | (6/L1)^2*f/d1                     |
       | eq. 6.218     | f      |             | (a*z^2 + b*z + c)/(d0*z/d1 + z^2) |
       | eq. 6.219, a  | a      |             | a1*s                              |
       | eq. 6.219, b  | b      |             | a1*s + b1*k1                      |

@@ -47,6 +47,7 @@ Feature: Sections 6.7.1 and 6.7.2, three spans with a triangular load, against J
       | symbol | value               |
       | z      | J1                  |
       | C      | Q*F                 |
+      | c      | L3 - a - b          |
       | E(j)   | ((a + b)^j - a^j)/j |
     When every applicable solver analyses it
     Then the solvers agree
@@ -56,6 +57,7 @@ Feature: Sections 6.7.1 and 6.7.2, three spans with a triangular load, against J
       | eq. 6.265     | d0     |             | (L1*L3/6)^2*(3*C2^2 + 4*C2*C3) |
       | eq. 6.266     | d1     |             | 4*(L1*L3/6)^2*L1*(C2 + C3)     |
       | eq. 6.277     | y      | R1/C        | 1/(d0 + d1/z)                  |
+      | eq. 6.277A    |        | R1          | c*y                            |
       | eq. 6.278     |        | rate(y, J1) | d1/[z*(d0 + d1/z)]^2           |
       | eq. 6.279     |        | y           | [1 - (d1/d0)/(z + d1/d0)]/d0   |
       | eq. 6.284, e1 |        | e1          | (w/b)*(-a*E(2) + E(3))         |
@@ -162,7 +164,8 @@ Feature: Sections 6.7.1 and 6.7.2, three spans with a triangular load, against J
   Scenario: Section 6.7.2, R4 against J2
     R4 is positive and falls with J2 on every real beam. The quadratic N' is the numerator in eq.
     6.367, which by eq. 6.371 is r2 (z - z1)(z - z2); it has no real root. The subscripts in the
-    denominator of eq. 6.367 are lost.
+    denominator of eq. 6.367 are lost. Eqs. 6.358 to 6.363 belong to the empty case n0 = 0, and only
+    their conclusion is tried.
 
     Given the definitions:
       | symbol | value                      |

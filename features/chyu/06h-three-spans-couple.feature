@@ -238,21 +238,23 @@ Feature: Section 6.8, studies of three spans under a couple on an end span
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
-      | where        | symbol | quantity          | printed                      |
-      | eq. 6.508    |        | Y                 | (a*x + b)/(k*x + d)          |
-      | eq. 6.509    | a      |                   | A*(L3^2/3 - B)               |
-      | eq. 6.510    | b      |                   | A*L3*C2/3                    |
-      | eq. 6.511    | k      |                   | 4*(L1*L3/6)^2*S*L3           |
-      | eq. 6.512    | d      |                   | (L1*L3/6)^2*T                |
-      | eq. 6.513    | A      |                   | L1*L3*C2/6                   |
-      | eq. 6.514    | B      |                   | (2*L2*L3 + 3*(L3^2 - c^2))/6 |
-      | eq. 6.515    | S      |                   | C1 + C2                      |
-      | eq. 6.516    | T      |                   | 3*C2^2 + 4*C1*C2             |
-      | eq. 6.517    | T1     |                   | T/C2                         |
-      | eq. 6.518    |        | Y                 | a/k + f/(x + e)              |
-      | eq. 6.520, e | e      |                   | d/k                          |
-      | eq. 6.520, f | f      |                   | (b*k - a*d)/k^2              |
-      | eq. 6.521    | Y'     | -J3^2*rate(Y, J3) | -f/(x + e)^2                 |
+      | where        | symbol | quantity          | printed                               |
+      | eq. 6.508    |        | Y                 | (a*x + b)/(k*x + d)                   |
+      | eq. 6.509    | a      |                   | A*(L3^2/3 - B)                        |
+      | eq. 6.510    | b      |                   | A*L3*C2/3                             |
+      | eq. 6.511    | k      |                   | 4*(L1*L3/6)^2*S*L3                    |
+      | eq. 6.512    | d      |                   | (L1*L3/6)^2*T                         |
+      | eq. 6.513    | A      |                   | L1*L3*C2/6                            |
+      | eq. 6.514    | B      |                   | (2*L2*L3 + 3*(L3^2 - c^2))/6          |
+      | eq. 6.515    | S      |                   | C1 + C2                               |
+      | eq. 6.516    | T      |                   | 3*C2^2 + 4*C1*C2                      |
+      | eq. 6.517    | T1     |                   | T/C2                                  |
+      | eq. 6.518    |        | Y                 | a/k + f/(x + e)                       |
+      | eq. 6.520, e | e      |                   | d/k                                   |
+      | eq. 6.520, f | f      |                   | (b*k - a*d)/k^2                       |
+      | eq. 6.521    | Y'     | -J3^2*rate(Y, J3) | -f/(x + e)^2                          |
+      | eq. 6.525    |        | b*k - a*d         | C*C2*[4*L3^2*C2*S/3 - (L3^2/3 - B)*T] |
+      | eq. 6.525A   | C      |                   | (L1*L3/6)^3                           |
     And the published claims hold:
       | where                     | quantity                                    | claim                | with                         | when          |
       | eq. 6.522                 | Y                                           | is independent of J3 | c = L3/sqrt(3)               |               |

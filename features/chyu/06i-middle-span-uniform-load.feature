@@ -90,13 +90,15 @@ Feature: Section 6.9, uniform load on the middle span of three
   @item:chyu/section-6.9.2
   Scenario: Section 6.9.2, R1 against L2
     The book's case n2 = 0 is left out, since it withdraws that case itself at eq. 6.581. Y0 is the
-    part of Y that does not hold N. Eq. 6.594 seems to print C2*J3 for C3*J2, but no beam can show
-    it.
+    part of Y that does not hold N. No load meets both eq. 6.592 and 6.593, so eq. 6.594 is tried as
+    algebra, on the E3' and E4' that they ask for.
 
     Given the definitions:
       | symbol | value                             | meaning                     |
       | Y0     | b3/(J2*L1*k2)                     |                             |
       | J1'    | 4*L1*C3*J2*E2/(3*E4/J2 - 6*C3*E3) | the J1 that meets eq. 6.582 |
+      | E3'    | 2*E2*C3*J2/3                      | from eq. 6.592              |
+      | E4'    | 2*C3*E3'*J2                       | from eq. 6.593              |
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
@@ -125,6 +127,7 @@ Feature: Section 6.9, uniform load on the middle span of three
       | eq. 6.588     |        | z2                             | sqrt(C3*E4/(2*C1*E2 + 3*E3/J2))                    | J1 = J1'               |
       | eq. 6.592A    |        | n2                             | -a2*b3                                             | J3 = 2*L3*E2*J2/(3*E3) |
       | eq. 6.593A    |        | n1                             | -a1*b3                                             | J3 = 2*L3*E3*J2/E4     |
+      | eq. 6.594     |        | 3*E4'                          | (2*C2*J3)^2*E2                                     |                        |
       | eq. 6.595     |        | N(L2)/(L2*(L2^2 + a2*L2 + a1)) | A/L2 + (B*L2 + C)/(L2^2 + a2*L2 + a1)              |                        |
       | eq. 6.598, A  | A      |                                | b0/a1                                              |                        |
       | eq. 6.598, B  | B      |                                | n2 - b0/a1                                         |                        |
@@ -144,10 +147,9 @@ Feature: Section 6.9, uniform load on the middle span of three
       | eq. 6.589       | N(L2)    | is positive                       | J1 = J1' | L2 > sqrt(-b0/n2)       |
       | after eq. 6.591 | Y0       | is negative                       |          |                         |
     And the published claims hold:
-      | where               | quantity | claim                 | with    | when                | vacuous                                                  |
-      | eq. 6.575, span     | Y        | equals Y0             | L2 = z2 |                     | the load would be off the beam's middle span: z2 < e     |
-      | eq. 6.586 and 6.590 | Y        | is below Y0           |         | N(L2) < 0           | no real beam has N < 0, which needs L2 < z2 < e          |
-      | eq. 6.594           | 3*E4     | equals (2*C2*J3)^2*E2 |         | b2 <= 0 and b1 <= 0 | no real beam has b1 = b2 = 0, which needs 3*E3^2 = E2*E4 |
+      | where               | quantity | claim       | with    | when      | vacuous                                              |
+      | eq. 6.575, span     | Y        | equals Y0   | L2 = z2 |           | the load would be off the beam's middle span: z2 < e |
+      | eq. 6.586 and 6.590 | Y        | is below Y0 |         | N(L2) < 0 | no real beam has N < 0, which needs L2 < z2 < e      |
 
   @item:chyu/section-6.9.3
   Scenario: Section 6.9.3, R1 against L3
@@ -160,25 +162,25 @@ Feature: Section 6.9, uniform load on the middle span of three
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
-      | where             | symbol | quantity   | printed                           |
-      | eq. 6.599         |        | Y          | Z1/(J2*L1*L2*K)                   |
-      | eq. 6.600         | K      |            | k1*L3 + k0                        |
-      | eq. 6.601, k1     | k1     |            | 4*(C1 + C2)/J3                    |
-      | eq. 6.601, k0     | k0     |            | 3*C2^2 + 4*C1*C2                  |
-      | eq. 6.602         | Z1     |            | b1*L3 + b0                        |
-      | eq. 6.603         | b1     |            | 2*(-2*L2^2*E2 + 3*L2*E3 - E4)/J3  |
-      | eq. 6.604         | b0     |            | 3*C2*[-L2^2*E2 + 2*L2*J3*E3 - E4] |
-      | eq. 6.605         |        | Y*J2*L1*L2 | 1/k1*(b1 + N/M)                   |
-      | eq. 6.606         | M      |            | L3 + k0/k1                        |
-      | eq. 6.607         | N      |            | b0 - b1*k0/k1                     |
-      | eq. 6.608         |        | k0/k1      | C2*(3*C1 + 4*C2)*J3/(4*(C1 + C2)) |
-      | eq. 6.616         |        | b0         | 3*C2*P                            |
-      | eq. 6.617         | P      |            | -E2*L2^2 + 2*E3*L2 - E4           |
-      | eq. 6.618         | U(z)   |            | E2*z^2 - 2*E3*z + E4              |
-      | eq. 6.618, U = -P |        | U(L2)      | -P                                |
-      | eq. 6.636         | S      |            | 9*E3^2 - 8*E2*E4                  |
-      | eq. 6.636D        |        | b1         | -2/J3*V(L2)                       |
-      | eq. 6.636E        | V(z)   |            | 2*z^2*E2 - 3*z*E3 + E4            |
+      | where             | symbol | quantity   | printed                             |
+      | eq. 6.599         |        | Y          | Z1/(J2*L1*L2*K)                     |
+      | eq. 6.600         | K      |            | k1*L3 + k0                          |
+      | eq. 6.601, k1     | k1     |            | 4*(C1 + C2)/J3                      |
+      | eq. 6.601, k0     | k0     |            | 3*C2^2 + 4*C1*C2                    |
+      | eq. 6.602         | Z1     |            | b1*L3 + b0                          |
+      | eq. 6.603         | b1     |            | 2*(-2*L2^2*E2 + 3*L2*E3 - E4)/J3    |
+      | eq. 6.604         | b0     |            | 3*C2*[-L2^2*E2 + 2*L2*J3*E3 - E4]   |
+      | eq. 6.605         |        | Y*J2*L1*L2 | 1/k1*(b1 + N/M)                     |
+      | eq. 6.606         | M      |            | L3 + k0/k1                          |
+      | eq. 6.607         | N      |            | b0 - b1*k0/k1                       |
+      | eq. 6.608         |        | k0/k1      | (3*C2 + 4*C1)*(C2*J3)/(4*(C1 + C2)) |
+      | eq. 6.616         |        | b0         | 3*C2*P                              |
+      | eq. 6.617         | P      |            | -E2*L2^2 + 2*E3*L2 - E4             |
+      | eq. 6.618         | U(z)   |            | E2*z^2 - 2*E3*z + E4                |
+      | eq. 6.618, U = -P |        | U(L2)      | -P                                  |
+      | eq. 6.636         | S      |            | 9*E3^2 - 8*E2*E4                    |
+      | eq. 6.636D        |        | b1         | -2/J3*V(L2)                         |
+      | eq. 6.636E        | V(z)   |            | 2*z^2*E2 - 3*z*E3 + E4              |
     And the published claims hold:
       | where           | quantity                   | claim                            | when              |
       | eq. 6.608, M    | M                          | is positive                      |                   |
@@ -296,8 +298,8 @@ Feature: Section 6.9, uniform load on the middle span of three
 
   @item:chyu/section-6.9.6
   Scenario: Section 6.9.6, R1 against J3
-    N = 0 needs G/F to lie between 1.5 and 2, but a real beam's is above 2. In eq. 6.683 the "="
-    after G is read as a minus sign.
+    N = 0 needs G/F to lie between 1.5 and 2, but a real beam's is above 2. The value of G for F =
+    0, after eq. 6.686, is tried as G - F.
 
     Given the definitions:
       | symbol | value                     | meaning   |
@@ -306,20 +308,21 @@ Feature: Section 6.9, uniform load on the middle span of three
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
-      | where         | symbol | quantity | printed                               |
-      | eq. 6.672, k0 | k0     |          | 3*C2^2 + 4*C1*C2                      |
-      | eq. 6.672, k1 | k1     |          | 4*(C1 + C2)*L3                        |
-      | eq. 6.673, a1 | a1     |          | 2*L3*G                                |
-      | eq. 6.673, a0 | a0     |          | 3*C2*F                                |
-      | eq. 6.674     |        | Y        | 1/(J2*L1*L2*k0)*[a0 + N/(J3 + k1/k0)] |
-      | eq. 6.675     | N      |          | a1 - a0*k1/k0                         |
-      | eq. 6.676     |        | N        | 2*L3*G - 3*(k1/k0)*C2*F               |
-      | eq. 6.679     |        | k1/k0    | 4*(C1 + C2)*L3/(C2*(3*C1 + 4*C2))     |
+      | where           | symbol | quantity | printed                               |
+      | eq. 6.672, k0   | k0     |          | 3*C2^2 + 4*C1*C2                      |
+      | eq. 6.672, k1   | k1     |          | 4*(C1 + C2)*L3                        |
+      | eq. 6.673, a1   | a1     |          | 2*L3*G                                |
+      | eq. 6.673, a0   | a0     |          | 3*C2*F                                |
+      | eq. 6.674       |        | Y        | 1/(J2*L1*L2*k0)*[a0 + N/(J3 + k1/k0)] |
+      | eq. 6.675       | N      |          | a1 - a0*k1/k0                         |
+      | eq. 6.676       |        | N        | 2*L3*G - 3*(k1/k0)*C2*F               |
+      | eq. 6.679       |        | k1/k0    | 4*(C1 + C2)*L3/((3*C2 + 4*C1)*C2)     |
+      | after eq. 6.686 |        | G - F    | L2*E3                                 |
     And the published claims hold:
-      | where                      | quantity                  | claim                                           | when  |
-      | eq. 6.680 and 6.681, ratio | 6*(C1 + C2)/(4*C1 + 3*C2) | is between 1.5 and 2                            |       |
-      | eq. 6.683                  | N                         | has the sign of G - 6*F*(C1 + C2)/(4*C1 + 3*C2) |       |
-      | eq. 6.693                  | Y                         | rises with J3                                   | N < 0 |
+      | where                      | quantity                  | claim                                             | when  |
+      | eq. 6.680 and 6.681, ratio | 6*(C1 + C2)/(4*C1 + 3*C2) | is between 1.5 and 2                              |       |
+      | eq. 6.683                  | N                         | has the sign of (G = 6*F*(C1 + C2)/(4*C1 + 3*C2)) |       |
+      | eq. 6.693                  | Y                         | rises with J3                                     | N < 0 |
     And the published claims hold:
       | where               | quantity | claim                      | when                | vacuous                      |
       | eq. 6.680 and 6.681 | G        | is between 1.5*F and 2*F   | N >= 0              | no real beam has N = 0       |

@@ -235,35 +235,39 @@ Feature: Section 6.10, triangular load on the middle span of three
 
   @item:chyu/section-6.10.5
   Scenario: Section 6.10.5, R1 against J2
-    Eq. 6.790 says "a0" of the coefficient that the section otherwise calls a2.
+    The section never defines the a0 that introduces eq. 6.790, so it is left free.
 
-    Given the definitions:
+    Given the parameters:
+      | symbol | from | to |
+      | a0     | 2    | 9  |
+    And the definitions:
       | symbol | value                                                      | meaning              |
       | z0     | (-a2*k0 - sqrt((a2*k0)^2 + a1*k0*(a1*k2 - a2*k1)))/(a1*k0) | the larger root of N |
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
-      | where         | symbol | quantity    | printed                                        |
-      | eq. 6.777     | K      |             | k2/J2^2 + k1/J2 + k0                           |
-      | eq. 6.778, k2 | k2     |             | 3*L2^2                                         |
-      | eq. 6.778, k1 | k1     |             | 4*(C1 + C3)*L2                                 |
-      | eq. 6.778, k0 | k0     |             | 4*C1*C3                                        |
-      | eq. 6.779     | C      |             | 6/(L1*K)                                       |
-      | eq. 6.780     |        | R1          | C*(p2*E2 + p3*E3 + p4*E4 + p5*E5)              |
-      | eq. 6.781     | p2     |             | w/(6*b*J2)*(2*a*L2*C3)                         |
-      | eq. 6.782     | p3     |             | w/(6*b*J2)*(-2*L2*C3 + 3*a*L2/J2)              |
-      | eq. 6.783     | p4     |             | -w/(6*b*J2)*[3*L2*(1 + a/L2)/J2 + 2*a*C3/L2]   |
-      | eq. 6.784     | p5     |             | w/(6*b*J2*L2)*(3*L2/J2 + 2*C3)                 |
-      | eq. 6.785     |        | R1/C        | a1/J2 + a2/J2^2                                |
-      | eq. 6.786     | a1     |             | w/(3*b)*(a*L2*E2 - L2*E3 - a*E4/L2 + E5/L2)*C3 |
-      | eq. 6.787     | a2     |             | w/(2*b)*[a*L2*E2 - L2*(1 + a/L2)*E4 + E5]      |
-      | eq. 6.788     |        | R1          | 6/L1*(a2 + a1*J2)/(k2 + k1*J2 + k0*J2^2)       |
-      | eq. 6.790A    | P      |             | k2 + k1*J2 + k0*J2^2                           |
-      | eq. 6.790B    | T      |             | a2 + a1*J2                                     |
-      | eq. 6.790C    | Y      |             | T/P                                            |
-      | eq. 6.790D    |        | rate(Y, J2) | N/P^2                                          |
-      | eq. 6.790E    | N      |             | (a1*k2 - a2*k1) - 2*a2*k0*J2 - a1*k0*J2^2      |
-      | eq. 6.790F    |        | R1          | 6*Y/L1                                         |
+      | where            | symbol | quantity    | printed                                        |
+      | eq. 6.777        | K      |             | k2/J2^2 + k1/J2 + k0                           |
+      | eq. 6.778, k2    | k2     |             | 3*L2^2                                         |
+      | eq. 6.778, k1    | k1     |             | 4*(C1 + C3)*L2                                 |
+      | eq. 6.778, k0    | k0     |             | 4*C1*C3                                        |
+      | eq. 6.779        | C      |             | 6/(L1*K)                                       |
+      | eq. 6.780        |        | R1          | C*(p2*E2 + p3*E3 + p4*E4 + p5*E5)              |
+      | eq. 6.781        | p2     |             | w/(6*b*J2)*(2*a*L2*C3)                         |
+      | eq. 6.782        | p3     |             | w/(6*b*J2)*(-2*L2*C3 + 3*a*L2/J2)              |
+      | eq. 6.783        | p4     |             | -w/(6*b*J2)*[3*L2*(1 + a/L2)/J2 + 2*a*C3/L2]   |
+      | eq. 6.784        | p5     |             | w/(6*b*J2*L2)*(3*L2/J2 + 2*C3)                 |
+      | eq. 6.785        |        | R1/C        | a1/J2 + a2/J2^2                                |
+      | eq. 6.786        | a1     |             | w/(3*b)*(a*L2*E2 - L2*E3 - a*E4/L2 + E5/L2)*C3 |
+      | eq. 6.787        | a2     |             | w/(2*b)*[a*L2*E2 - L2*(1 + a/L2)*E4 + E5]      |
+      | eq. 6.788        |        | R1          | 6/L1*(a2 + a1*J2)/(k2 + k1*J2 + k0*J2^2)       |
+      | before eq. 6.790 |        | a2          | a0                                             |
+      | eq. 6.790A       | P      |             | k2 + k1*J2 + k0*J2^2                           |
+      | eq. 6.790B       | T      |             | a2 + a1*J2                                     |
+      | eq. 6.790C       | Y      |             | T/P                                            |
+      | eq. 6.790D       |        | rate(Y, J2) | N/P^2                                          |
+      | eq. 6.790E       | N      |             | (a1*k2 - a2*k1) - 2*a2*k0*J2 - a1*k0*J2^2      |
+      | eq. 6.790F       |        | R1          | 6*Y/L1                                         |
     And the published claims hold:
       | where             | quantity                                  | claim                    | when          |
       | eq. 6.789         | at(a1, L2, sqrt((a*E4 - E5)/(a*E2 - E3))) | is zero                  |               |

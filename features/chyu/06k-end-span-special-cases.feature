@@ -139,8 +139,7 @@ Feature: Sections 6.11 to 6.18, loads on an end span, with equal stiffnesses or 
 
   @item:chyu/section-6.13
   Scenario: Section 6.13, uniform load, equal stiffnesses
-    Eq. 6.850 and 6.866 lack the load w, so what follows from them is read per unit load. In eq.
-    6.867 the dash after k1 is read as "=".
+    Eq. 6.850 and 6.866 lack the load w, so what follows from them is read per unit load.
 
     Given the parameters:
       | symbol     | from | to     | meaning                          |
@@ -184,7 +183,7 @@ Feature: Sections 6.11 to 6.18, loads on an end span, with equal stiffnesses or 
       | eq. 6.863, a2 | a2     |          | -3*E3                                                                     |
       | eq. 6.863, a3 | a3     |          | E4                                                                        |
       | eq. 6.866     |        | R4       | (k1*E2 + k2*E3 + k3*E4)/D                                                 |
-      | eq. 6.867     | k1     |          | L1^2*L2*L3*(4*L1 + 3*L2)/(36*J^2)                                         |
+      | eq. 6.867     | k1     |          | -(L1^2)*L2*L3*(4*L1 + 3*L2)/(36*J^2)                                      |
       | eq. 6.868     | k2     |          | (L1 + L2)*L1^2*L3/(6*J^2)                                                 |
       | eq. 6.869     | k3     |          | -(L1 + L2)*L1^2/(18*J^2)                                                  |
       | eq. 6.870     |        | R4/w     | L1^2/(36*d)*[L2*L3*(4*L1 + 3*L2)*E2 + 6*(L1 + L2)*L3*E3 - 2*(L1 + L2)*E4] |

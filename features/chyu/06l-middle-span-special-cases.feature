@@ -339,7 +339,8 @@ Feature: Sections 6.19 to 6.24, loads on the middle span, with equal stiffnesses
   @item:chyu/section-6.24
   Scenario: Section 6.24, triangular load, equal spans
     The book names every pair of roots x1, x2. Here they are x1 to x4 for R1 and y1 to y4 for R4,
-    and the other symbols that it reuses for R4 carry a prime. In eq. 6.1129, "c," is read as c1.
+    and the other symbols that it reuses for R4 carry a prime. Eq. 6.1129 has a comma where a
+    subscript belongs, so S is worked out from eq. 6.1126.
 
     Given the parameters:
       | symbol     | from | to      | meaning                            |
@@ -362,6 +363,7 @@ Feature: Sections 6.19 to 6.24, loads on the middle span, with equal stiffnesses
       | d      | (3/J2^2 + 4*(1/J1 + 1/J3)/J2 + 4/(J1*J3))/36 |                 |
       | U      | w/(6*b*J2)                                   | eq. 6.701       |
       | C      | L^3/(6*L^6*d)                                | eq. 6.696       |
+      | S      | c2^2 - 3*c1*c3                               | from eq. 6.1126 |
       | g1     | f1/f0                                        | from eq. 6.1144 |
       | g0     | f2/f0                                        | from eq. 6.1144 |
     And a beam 3*L long
@@ -388,7 +390,7 @@ Feature: Sections 6.19 to 6.24, loads on the middle span, with equal stiffnesses
       | eq. 6.1124 and 6.1125 |        | 6*d*R1/U | Y(x)                             |
       | eq. 6.1127            | x1     |          | (-c2 + sqrt(S))/(3*c3)           |
       | eq. 6.1128            | x2     |          | (-c2 - sqrt(S))/(3*c3)           |
-      | eq. 6.1129            | S      |          | c2^2 - 3*c1*c3                   |
+      | eq. 6.1129            |        | S        | ?                                |
       | eq. 6.1131            | x3     |          | (-c2 + sqrt(T))/(2*c3)           |
       | eq. 6.1132            | x4     |          | (-c2 - sqrt(T))/(2*c3)           |
       | eq. 6.1133            | T      |          | c2^2 - 4*c1*c3                   |

@@ -4,14 +4,14 @@ Feature: Appendices A to E, inequalities and bounds
 
   @item:chyu/appendix-a
   Scenario: Appendix A, properties of Ej - a*Ek
-    The ratio r = a/e is the parameter here, so that it can vary with e fixed. In eq. A.2 the power
-    "i" of a is read as j, as in eq. 1.1.
+    The ratio r = a/e is the parameter here, so that it can vary with e fixed. The book never
+    defines the i of eq. A.2, so it is left free.
 
     Given the parameters:
       | symbol | from | to | kind  |
       | e      | 2    | 9  |       |
       | r      | 0    | 1  |       |
-      | k      | 1    | 12 | whole |
+      | i, k   | 1    | 12 | whole |
     And the definitions:
       | symbol | value         | meaning              |
       | a      | r*e           |                      |
@@ -22,17 +22,18 @@ Feature: Appendices A to E, inequalities and bounds
       | Q      | r/(1 - r)     | eq. A.20, with c = r |
       | Dk     | (1 - r)*Gk    | eq. A.21             |
     Then the published formulas hold:
-      | where    | symbol | quantity                | printed                       |
-      | eq. A.7  |        | Ak                      | Ck*b*e^k*Gk                   |
-      | eq. A.8  | Ck     |                         | 1/(j*k)                       |
-      | eq. A.9  | Gk     |                         | k - sum(r^n, n, 1, k)         |
-      | eq. A.13 |        | Ak                      | Ck*(1 - r)*e^j*Gk             |
-      | eq. A.14 |        | Gk                      | (1 - r)*Fk                    |
-      | eq. A.15 | Fk     |                         | sum((k - n)*r^n, n, 0, k - 1) |
-      | eq. A.16 |        | Gk                      | k - Sk                        |
-      | eq. A.17 | Sk     |                         | r*(1 - r^k)/(1 - r)           |
-      | eq. A.19 | Pk     | sum(r*r^n, n, 0, k - 1) | r*(1 - r^k)/(1 - r)           |
-      | eq. A.22 |        | rate(Dk, r)             | -j*(1 - r)                    |
+      | where    | symbol | quantity                     | printed                       |
+      | eq. A.2  |        | integral(s^(j - 1), s, a, e) | (e^j - a^i)/j                 |
+      | eq. A.7  |        | Ak                           | Ck*b*e^k*Gk                   |
+      | eq. A.8  | Ck     |                              | 1/(j*k)                       |
+      | eq. A.9  | Gk     |                              | k - sum(r^n, n, 1, k)         |
+      | eq. A.13 |        | Ak                           | Ck*(1 - r)*e^j*Gk             |
+      | eq. A.14 |        | Gk                           | (1 - r)*Fk                    |
+      | eq. A.15 | Fk     |                              | sum((k - n)*r^n, n, 0, k - 1) |
+      | eq. A.16 |        | Gk                           | k - Sk                        |
+      | eq. A.17 | Sk     |                              | r*(1 - r^k)/(1 - r)           |
+      | eq. A.19 | Pk     | sum(r*r^n, n, 0, k - 1)      | r*(1 - r^k)/(1 - r)           |
+      | eq. A.22 |        | rate(Dk, r)                  | -j*(1 - r)                    |
     And the published claims hold:
       | where                     | quantity             | claim           | with  |
       | after eq. A.12, r < 1     | Gk                   | is positive     |       |

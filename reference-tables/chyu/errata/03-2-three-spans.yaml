@@ -146,10 +146,10 @@
   of: R4, the outer reaction of the loaded span
   printed: "(g1*E(2) + g2*E(3) + g3*E(4) + g4*E(5))/D"
   correct: "-(g1*E(2) + g2*E(3) + g3*E(4) + g4*E(5))/D"
-  cause: unknown
+  cause: source
   note: >-
-    The leading minus of eq. 3.224, whose coefficients these are, is missing. As printed, this
-    support would pull down under a downward load.
+    The leading minus of eq. 3.224, whose coefficients these are, is missing, so this support would
+    pull down under a downward load. Sections 6.7, 6.15 and 6.16 carry the sign on.
 
 - item: chyu/section-3.2.6
   where: eq. 3.300, second form

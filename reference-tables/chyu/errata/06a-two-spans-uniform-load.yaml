@@ -8,15 +8,6 @@
     The square belongs to h alone.
 
 - item: chyu/section-6.2.1
-  where: eq. 6.8
-  of: N, the numerator of dR/dJ1
-  printed: "(L2^2*A - 3*B)*(L1*L2^2)*(J1^2*J2)"
-  correct: "(L2^2*A - 3*B)*(L1*L2^2)/(J1^2*J2)"
-  cause: unknown
-  note: >-
-    The last bracket divides, as it does in the sentence that follows.
-
-- item: chyu/section-6.2.1
   where: eq. 6.10
   of: m, in the kernel K
   printed: "(18*b*c^2 + 4*b^2*c + 12*c^3 - 3*b^3)/24"

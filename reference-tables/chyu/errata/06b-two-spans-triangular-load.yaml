@@ -5,7 +5,8 @@
   correct: "(20*b*c^2 + 10*c^3 + 15*b^2*c + 4*b^3)/40"
   cause: source
   note: >-
-    The third coefficient is 15. The 5 is carried into eqs. 6.35 and 6.62.
+    The third coefficient is 15. The 5 comes from the wrong sign of 5c in eq. 3.92, and is carried
+    into eqs. 6.35 and 6.62.
 
 - item: chyu/section-6.3
   where: eq. 6.35
@@ -17,13 +18,33 @@
     The 55 follows from the slip in eq. 6.21, and the divisor is 120. K is still negative.
 
 - item: chyu/section-6.3.2
+  where: eq. 6.45
+  of: N, the numerator in eq. 6.43
+  printed: "(e2 - e3*d0)/d3*z^2 + e1*z + e0"
+  correct: "(e2 - e3*d0/d1)*z^2 + e1*z + e0"
+  cause: unknown
+  uncertain: true
+  note: >-
+    The section defines no d3. The divisor is d1 and belongs to the second term alone, as in eq.
+    6.66; the digitised text leaves the length of the fraction bar in doubt.
+
+- item: chyu/section-6.3.2
   where: eq. 6.46
   of: the slope of y = -R/(wb) in L2
   printed: "Q/M^2"
   correct: "Q/(d1*M^2)"
-  cause: source
+  cause: unknown
   note: >-
     The factor 1/d1 of eq. 6.43 is dropped. The sign is not affected.
+
+- item: chyu/section-6.3.2
+  where: eq. 6.47
+  of: Q, the numerator of the slope of y
+  printed: "z*(g3*z^3 + g2*z^2 = g1*z + g0)"
+  correct: "z*(g3*z^3 + g2*z^2 + g1*z + g0)"
+  cause: unknown
+  note: >-
+    The digitised text has an equals sign for the plus before g1.
 
 - item: chyu/section-6.3.2
   where: eq. 6.50

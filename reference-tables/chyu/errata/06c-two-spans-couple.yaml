@@ -1,3 +1,12 @@
+- item: chyu/section-6.4.2
+  where: eq. 6.95
+  of: the slope of y = R/M0 in z = J2
+  printed: "-(N/d0)*(z + d1/d2)^(-2)"
+  correct: "-(N/d0)*(z + d1/d0)^(-2)"
+  cause: unknown
+  note: >-
+    The section defines no d2. The divisor is d0, as in eq. 6.81.
+
 - item: chyu/section-6.4.3
   where: after eq. 6.112
   of: R for a couple at the outer support

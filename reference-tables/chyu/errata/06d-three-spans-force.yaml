@@ -5,8 +5,8 @@
   correct: "36*P*(a + b)/[L3^2*z*(d0 + d1*z)]"
   cause: source
   note: >-
-    The load P of eq. 6.137 is dropped without notice. Eqs. 6.187, 6.201 to 6.203 and 6.217
-    likewise give the reaction to a unit force.
+    The load P of eq. 6.137 is dropped without notice, here and in the studies that follow, so print
+    is the reaction to a unit force.
 
 - item: chyu/section-6.5.1
   where: eq. 6.149
@@ -37,6 +37,16 @@
     Its factor s a2 + b2 vanishes, as does the denominator of eq. 6.171. Only case 2 of category C
     exists, so R1 is greatest at C2 = 2 sqrt(C1 C3/3).
 
+- item: chyu/section-6.5.3
+  where: eq. 6.187
+  page: 168
+  of: the reaction R1
+  printed: "C/(a + b/z)"
+  correct: "P*C/(a + b/z)"
+  cause: source
+  note: >-
+    The load P is dropped, as in eq. 6.147. Eq. 6.189 lacks it too.
+
 - item: chyu/section-6.5.4
   where: eq. 6.194
   of: b, the part of A that is divided by J3
@@ -45,6 +55,15 @@
   cause: unknown
   note: >-
     C3 = L3/J3 brings a third power of L3.
+
+- item: chyu/section-6.5.4
+  where: eq. 6.201
+  of: the reaction R1
+  printed: "(h/z)/(c + d/z)"
+  correct: "P*(h/z)/(c + d/z)"
+  cause: source
+  note: >-
+    The load P is dropped, as in eq. 6.147. Eqs. 6.202 and 6.203 lack it too.
 
 - item: chyu/section-6.5.4
   where: eq. 6.204
@@ -72,6 +91,15 @@
   cause: unknown
   note: >-
     The bracket holds z, which is L3, in place of s.
+
+- item: chyu/section-6.5.5
+  where: eq. 6.217
+  of: the reaction R1
+  printed: "(6/L1)^2*f/d1"
+  correct: "P*(6/L1)^2*f/d1"
+  cause: source
+  note: >-
+    The load P is dropped, as in eq. 6.147.
 
 - item: chyu/section-6.5.5
   where: eq. 6.219, a

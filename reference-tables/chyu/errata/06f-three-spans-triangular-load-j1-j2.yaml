@@ -1,4 +1,13 @@
 - item: chyu/section-6.7.1
+  where: eq. 6.277A
+  of: the reaction R1
+  printed: "c*y"
+  correct: "C*y"
+  cause: unknown
+  note: >-
+    The factor is the constant C of eq. 6.276, not the unloaded length c.
+
+- item: chyu/section-6.7.1
   where: eq. 6.285
   of: the reaction R4
   printed: "(1/d0)*[n0 + P/(z + r)]"
@@ -19,6 +28,7 @@
 
 - item: chyu/section-6.7.1
   where: after eq. 6.291, n0
+  page: 180
   of: the coefficient n0
   printed: "can be positive"
   correct: "is negative"
@@ -28,6 +38,7 @@
 
 - item: chyu/section-6.7.1
   where: after eq. 6.291, n1
+  page: 180
   of: the coefficient n1
   printed: "can be positive"
   correct: "is negative"
@@ -76,7 +87,7 @@
   of: the slope of y in J2
   printed: "(d2 - d0*z^2)/H^2"
   correct: "(L1*L2/6)*(d2 - d0*z^2)/H^2"
-  cause: source
+  cause: unknown
   note: >-
     The constant factor of eq. 6.330 is dropped. The sign is not affected.
 

@@ -72,5 +72,5 @@
   correct: "falls with L3"
   cause: unknown
   note: >-
-    The sentence gives U > 0 for both a falling and a rising R4; the second should be U < 0. Every
-    real beam has U > 0.
+    The sentence gives U > 0 for both a falling and a rising R4. An upward R4 falls where U > 0, as
+    it is for every real beam; the reversed sign of eq. 6.434 would have it rise.

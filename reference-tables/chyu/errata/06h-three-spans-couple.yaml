@@ -56,6 +56,7 @@
 
 - item: chyu/section-6.8.2
   where: eq. 6.460, case A5
+  page: 204
   of: R1, where J3 < J2, 3c^2 < L3^2 and ah > b; z1 is the root in eq. 6.460
   printed: "is stationary at L2 = z1"
   correct: "is stationary at L2 = sqrt(d)"
@@ -166,6 +167,7 @@
 
 - item: chyu/section-6.8.3
   where: eq. 6.482
+  page: 208
   of: f, where J2/J3 = A/B
   printed: "is zero"
   correct: "is positive"
@@ -261,8 +263,7 @@
   correct: "0"
   cause: source
   note: >-
-    The term cancels once the slip in eq. 6.442 is mended. Eq. 6.525 should likewise lose its term
-    in S.
+    The term cancels once the slip in eq. 6.442 is mended.
 
 - item: chyu/section-6.8.6
   where: eq. 6.514
@@ -272,6 +273,15 @@
   cause: source
   note: >-
     The term 2 L2 L3 comes from the slip in eq. 6.442. It belongs over J2, where it cancels b.
+
+- item: chyu/section-6.8.6
+  where: eq. 6.525
+  of: bk - ad, with b and B as corrected
+  printed: "C*C2*[4*L3^2*C2*S/3 - (L3^2/3 - B)*T]"
+  correct: "-C*C2*(L3^2/3 - B)*T"
+  cause: source
+  note: >-
+    The term in S spells out the b of eq. 6.510, which is really zero.
 
 - item: chyu/section-6.8.6
   where: eq. 6.527

@@ -10,6 +10,15 @@
     The remark follows the J2 of eq. 6.551 alone and takes A as positive. A is negative, and Z1, a0
     and a1 change with J2 too; the trend is set by N of eq. 6.661.
 
+- item: chyu/section-6.9.2
+  where: eq. 6.594
+  of: 3*E4, where b1 and b2 are both zero
+  printed: "(2*C2*J3)^2*E2"
+  correct: "(2*C3*J2)^2*E2"
+  cause: unknown
+  note: >-
+    The subscripts are exchanged, as eq. 6.592 and 6.593 show. No real load meets both conditions.
+
 - item: chyu/section-6.9.3
   where: eq. 6.604
   of: b0, the part of Z1 that is free of L3
@@ -17,15 +26,6 @@
   correct: "3*C2*[-L2^2*E2 + 2*L2*E3 - E4]"
   cause: unknown
   note: The factor J3 is stray; eq. 6.616 and 6.617 give b0 without it.
-
-- item: chyu/section-6.9.3
-  where: eq. 6.608
-  of: the ratio k0/k1
-  printed: C2*(3*C1 + 4*C2)*J3/(4*(C1 + C2))
-  correct: C2*(4*C1 + 3*C2)*J3/(4*(C1 + C2))
-  cause: unknown
-  uncertain: true
-  note: The 3 and the 4 have changed places, as eq. 6.601 shows. The ratio is positive either way.
 
 - item: chyu/section-6.9.3
   where: case 8, N < 0
@@ -93,10 +93,20 @@
     negative.
 
 - item: chyu/section-6.9.6
-  where: eq. 6.679
-  of: the ratio k1/k0
-  printed: "4*(C1 + C2)*L3/(C2*(3*C1 + 4*C2))"
-  correct: "4*(C1 + C2)*L3/(C2*(4*C1 + 3*C2))"
+  where: eq. 6.683
+  of: the sign of N
+  printed: "has the sign of (G = 6*F*(C1 + C2)/(4*C1 + 3*C2))"
+  correct: "has the sign of G - 6*F*(C1 + C2)/(4*C1 + 3*C2)"
   cause: unknown
-  uncertain: true
-  note: The 3 and the 4 have changed places; eq. 6.680 has them right.
+  note: >-
+    The digitised text has an equals sign for the minus after G.
+
+- item: chyu/section-6.9.6
+  where: after eq. 6.686
+  of: G - F, which is G where F = 0
+  printed: "L2*E3"
+  correct: "L2*E3 - L2^2*E2"
+  cause: source
+  note: >-
+    A term is dropped, as after eq. 6.654. Eq. 6.687, and the E3 = 0 of eq. 6.689 and 6.691, rest on
+    the slip.

@@ -119,6 +119,15 @@
   cause: unknown
   note: E2 stands for E3, as eq. 6.790 shows.
 
+- item: chyu/section-6.10.5
+  where: before eq. 6.790
+  of: the coefficient that eq. 6.790 makes zero
+  printed: "a0"
+  correct: "a2"
+  cause: unknown
+  note: >-
+    The section defines no a0.
+
 - item: chyu/section-6.10.6
   where: eq. 6.798
   of: a1, the coefficient of 1/J3

@@ -1,5 +1,6 @@
 - item: chyu/section-6.12
   where: eq. 6.831B
+  page: 256
   of: a2 of eq. 6.830
   printed: K/(36*J2)
   correct: K/(6*s*J2)
@@ -19,7 +20,6 @@
 
 - item: chyu/section-6.12
   where: eq. 6.831H
-  page: 257
   of: the sign of R1 when x^2 < -a1/a2
   printed: is negative
   correct: is positive
@@ -122,6 +122,15 @@
   cause: unknown
   note: The load w is missing, here and in the form and bounds of R4 that follow.
 
+- item: chyu/section-6.13
+  where: eq. 6.867
+  of: k1 of eq. 6.866
+  printed: "-(L1^2)*L2*L3*(4*L1 + 3*L2)/(36*J^2)"
+  correct: "L1^2*L2*L3*(4*L1 + 3*L2)/(36*J^2)"
+  cause: unknown
+  note: >-
+    The digitised text has a minus where the equals sign belongs. k1 is positive, as in eq. 6.870.
+
 - item: chyu/section-6.14
   where: eq. 6.877
   of: the reaction R1
@@ -156,7 +165,7 @@
 
 - item: chyu/section-6.14
   where: after eq. 6.909, trend
-  of: the sign of the slope of B, with u for x and Y' for the Y of eq. 6.897
+  of: the sign of the slope of B, said to be that of the slope of Y (eq. 6.897, here Y'; u is x)
   printed: has the sign of rate(Y'(u), u)
   counterexample: x = 0.5, J1 = 1, J2 = 1, J3 = 1, w = 1, a = 0, b = 1, u = 3.07
   cause: source
@@ -253,6 +262,7 @@
 
 - item: chyu/section-6.18
   where: eq. 6.1003
+  page: 276
   of: K, the load term
   printed: "-M0/(6*J2)*(5*L^2 - 3*c^2)"
   correct: "-M0/6*(2*L^2/J2 + 3*(L^2 - c^2)/J3)"

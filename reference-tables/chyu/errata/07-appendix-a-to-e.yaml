@@ -1,4 +1,13 @@
 - item: chyu/appendix-a
+  where: eq. A.2
+  of: Ej
+  printed: "(e^j - a^i)/j"
+  correct: "(e^j - a^j)/j"
+  cause: unknown
+  note: >-
+    Both exponents are j, as in eq. 1.1; the digitised text has i for the second.
+
+- item: chyu/appendix-a
   where: eq. A.22
   of: the slope of Dk
   printed: "-j*(1 - r)"
