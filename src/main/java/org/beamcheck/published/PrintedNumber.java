@@ -28,7 +28,7 @@ public record PrintedNumber(String text, Rational value, Rational lastPlace, boo
           "((?:\\d{1,3}(?:[, ]\\d{3}){1,30}|\\d{1,100})(?:\\.\\d{0,100})?|\\.\\d{1,100})"
               + "(?:[eE]([-+]?\\d{1,2})|\\(10\\^([-+]?\\d{1,2})\\))?");
   private static final Pattern FRACTION =
-      Pattern.compile("(?:(\\d{1,100})[- ])?(\\d{1,400})/(?!0+$)(\\d{1,400})");
+      Pattern.compile("(?:(\\d{1,3}(?:,\\d{3}){1,30}|\\d{1,100})[- ])?(\\d{1,400})/(?!0+$)(\\d{1,400})");
   private static final int FIGURES = 6;
 
   /**
@@ -58,7 +58,7 @@ public record PrintedNumber(String text, Rational value, Rational lastPlace, boo
       return Optional.empty();
     }
     Rational value =
-        Rational.parse(Objects.requireNonNullElse(fraction.group(1), "0"))
+        Rational.parse(Objects.requireNonNullElse(fraction.group(1), "0").replace(",", ""))
             .plus(Rational.parse(fraction.group(2) + "/" + fraction.group(3)));
     return Optional.of(new PrintedNumber(text, value.times(sign), Rational.ZERO, signLost));
   }

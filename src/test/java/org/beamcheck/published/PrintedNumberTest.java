@@ -23,6 +23,7 @@ class PrintedNumberTest {
         "3.4e-3; 0.0034; 1e-4",
         "29(10^3); 29000; 1000",
         "5/384; 5/384; 0",
+        "2,716-2/3; 8150/3; 0",
         "-83-1/3; -250/3; 0"
       })
   void keepsItsLastPlace(String text, String value, String lastPlace) {
