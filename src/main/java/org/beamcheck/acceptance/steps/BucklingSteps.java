@@ -1,0 +1,36 @@
+package org.beamcheck.acceptance.steps;
+
+import org.beamcheck.acceptance.Example;
+import java.util.stream.IntStream;
+import java.util.Map;
+import io.cucumber.java.en.Then;
+import org.beamcheck.method.buckling.ClosedFormBuckling;
+import org.beamcheck.method.buckling.DifferenceBuckling;
+import org.beamcheck.method.buckling.Strip;
+import org.beamcheck.method.buckling.Twist;
+
+/** The step for lateral buckling of a strip under end moments. */
+public final class BucklingSteps {
+  private static final int MODES_COMPARED = 3;
+
+  private final Bench bench;
+
+  public BucklingSteps(Bench bench) {
+    this.bench = bench;
+  }
+
+  @Then("the buckling methods agree on a strip {value} long with EI = {value} and GJ = {value}")
+  @Example("the buckling methods agree on a strip L long with EI = E*Iu and GJ = G*Je")
+  public void agree(String length, String lateralRigidity, String torsionalRigidity) {
+    Apparatus<Strip> apparatus =
+        new Apparatus<>(bench, given -> new Strip(given[0], given[1], given[2]), length, lateralRigidity, torsionalRigidity);
+    apparatus.offer("bucklingMoment", 1, (strip, n) -> ClosedFormBuckling.moment(strip, Apparatus.whole(n[0])));
+    apparatus.offer("eigenMoment", 1, (strip, n) -> DifferenceBuckling.moment(strip, Apparatus.whole(n[0])));
+    apparatus.offer("twist", 4, (strip, a) -> new Twist(strip, a[0], a[1], a[2]).at(a[3]));
+    apparatus.offer("twistTransform", 4, (strip, a) -> new Twist(strip, a[0], a[1], a[2]).transform(a[3]));
+    apparatus.require(
+        IntStream.rangeClosed(1, MODES_COMPARED)
+            .mapToObj(n -> Map.entry("eigenMoment(" + n + ")", "equals bucklingMoment(" + n + ")"))
+            .toList());
+  }
+}
