@@ -40,7 +40,9 @@ public final class Elliptic {
     return Math.PI / (2 * mean);
   }
 
-  /** Where the mean has converged the functions are circular; Landen's steps lead back from there. */
+  /**
+   * Where the mean has converged the functions are circular; Landen's steps lead back from there.
+   */
   public Jacobi at(double argument) {
     double amplitude = Math.scalb(mean * argument, gaps.size());
     for (int step = gaps.size() - 1; step >= 0; step--) {

@@ -1,7 +1,5 @@
 package org.beamcheck.math;
 
-
-
 /** A floating-point result, and a bound on its distance from the true value. */
 public record Estimate(double value, double error) {
   /** What a dozen or so well-conditioned operations can lose. */

@@ -1,7 +1,7 @@
 package org.beamcheck.math;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 
@@ -44,7 +44,8 @@ public final class InitialValueProblem {
     double[] state = start.clone();
     // The integrator refuses a span that rounding could hide; over one, y moves less than DRIFT.
     if (Math.abs(end) > FINE) {
-      DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, 1, tolerance, tolerance);
+      DormandPrince853Integrator integrator =
+          new DormandPrince853Integrator(0, 1, tolerance, tolerance);
       integrator.setMaxEvaluations(MOST_EVALUATIONS);
       integrator.integrate(new Equations(rates, start.length), 0, start, end, state);
     }

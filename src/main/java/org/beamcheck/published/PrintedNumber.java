@@ -28,7 +28,8 @@ public record PrintedNumber(String text, Rational value, Rational lastPlace, boo
           "((?:\\d{1,3}(?:[, ]\\d{3}){1,30}|\\d{1,100})(?:\\.\\d{0,100})?|\\.\\d{1,100})"
               + "(?:[eE]([-+]?\\d{1,2})|\\(10\\^([-+]?\\d{1,2})\\))?");
   private static final Pattern FRACTION =
-      Pattern.compile("(?:(\\d{1,3}(?:,\\d{3}){1,30}|\\d{1,100})[- ])?(\\d{1,400})/(?!0+$)(\\d{1,400})");
+      Pattern.compile(
+          "(?:(\\d{1,3}(?:,\\d{3}){1,30}|\\d{1,100})[- ])?(\\d{1,400})/(?!0+$)(\\d{1,400})");
   private static final int FIGURES = 6;
 
   /**

@@ -1,15 +1,16 @@
 package org.beamcheck.math;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EllipticTest {
   @Test
@@ -24,7 +25,9 @@ class EllipticTest {
   void functionsInvertTheIncompleteIntegral(double m, double amplitude) {
     DoubleUnaryOperator delta = angle -> Math.sqrt(1 - m * Math.pow(Math.sin(angle), 2));
     double argument =
-        new GaussIntegratorFactory().legendre(48, 0, Math.abs(amplitude)).integrate(angle -> 1 / delta.applyAsDouble(angle));
+        new GaussIntegratorFactory()
+            .legendre(48, 0, Math.abs(amplitude))
+            .integrate(angle -> 1 / delta.applyAsDouble(angle));
 
     Elliptic.Jacobi jacobi = new Elliptic(m).at(Math.copySign(argument, amplitude));
 

@@ -1,21 +1,21 @@
 package org.beamcheck.acceptance.steps;
 
 import java.util.Arrays;
-import org.beamcheck.input.BadInputException;
-import org.beamcheck.published.Check;
-import java.util.stream.Collectors;
-import org.beamcheck.study.Definition;
-import org.beamcheck.math.Estimate;
-import org.beamcheck.expression.Expression;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.beamcheck.expression.Measure;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.beamcheck.expression.Expression;
+import org.beamcheck.expression.Measure;
+import org.beamcheck.input.BadInputException;
+import org.beamcheck.math.Estimate;
+import org.beamcheck.published.Check;
+import org.beamcheck.study.Definition;
 
 /**
  * Something other than a beam, as a step describes it. It gives expressions the results of its
@@ -56,22 +56,35 @@ final class Apparatus<T> {
         Stream.concat(givens.stream(), arguments.stream())
             .collect(Collectors.joining(", ", function + "(", ")"));
     Definition symbol = new Definition(name, arguments, Expression.parse(call), bench.viewpoint());
-    bench.change(study -> study.with(symbol).withFunction(function, all -> evaluate(name, result, all)));
+    bench.change(
+        study -> study.with(symbol).withFunction(function, all -> evaluate(name, result, all)));
   }
 
   /** Tries claims, given as pairs of a quantity and a phrase, as {@code these hold:} would. */
   void require(List<Map.Entry<String, String>> claims) {
     if (!bench.isRehearsal()) {
       // A claim is tried on twice the count, and these cost more than formulas do.
-      StatementJudge judge = new StatementJudge(bench.samples(), (bench.settings().samples() + 1) / 2);
-      bench.settle(claims.stream().map(claim -> check(judge, claim.getKey(), claim.getValue())).toList());
+      StatementJudge judge =
+          new StatementJudge(bench.samples(), (bench.settings().samples() + 1) / 2);
+      bench.settle(
+          claims.stream().map(claim -> check(judge, claim.getKey(), claim.getValue())).toList());
     }
   }
 
   private Check check(StatementJudge judge, String quantity, String phrase) {
     Row row = new Row(1, Map.of("quantity", quantity, "claim", phrase));
-    StatementJudge.Ruled ruled = judge.judge(Statement.of(row, "claim", true, bench.viewpoint()), Optional.empty());
-    return new Check(bench.item(""), quantity, quantity, phrase, ruled.evidence(), ruled.judgement().verdict(), ruled.judgement().remark(), Optional.empty(), false);
+    StatementJudge.Ruled ruled =
+        judge.judge(Statement.of(row, "claim", true, bench.viewpoint()), Optional.empty());
+    return new Check(
+        bench.item(""),
+        quantity,
+        quantity,
+        phrase,
+        ruled.evidence(),
+        ruled.judgement().verdict(),
+        ruled.judgement().remark(),
+        Optional.empty(),
+        false);
   }
 
   /** The method's own error, and what the doubt in each input adds to it. */
@@ -100,7 +113,8 @@ final class Apparatus<T> {
       throw outOfRange(name);
     }
     try {
-      return result.of(describe.apply(values), Arrays.copyOfRange(values, givens.size(), values.length));
+      return result.of(
+          describe.apply(values), Arrays.copyOfRange(values, givens.size(), values.length));
     } catch (MathIllegalArgumentException | MathIllegalStateException overflow) {
       throw outOfRange(name);
     } catch (IllegalArgumentException refusal) {

@@ -1,9 +1,9 @@
 package org.beamcheck.acceptance.steps;
 
-import org.beamcheck.acceptance.Example;
-import java.util.stream.IntStream;
-import java.util.Map;
 import io.cucumber.java.en.Then;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beamcheck.acceptance.Example;
 import org.beamcheck.method.buckling.ClosedFormBuckling;
 import org.beamcheck.method.buckling.DifferenceBuckling;
 import org.beamcheck.method.buckling.Strip;
@@ -23,11 +23,19 @@ public final class BucklingSteps {
   @Example("the buckling methods agree on a strip L long with EI = E*Iu and GJ = G*Je")
   public void agree(String length, String lateralRigidity, String torsionalRigidity) {
     Apparatus<Strip> apparatus =
-        new Apparatus<>(bench, given -> new Strip(given[0], given[1], given[2]), length, lateralRigidity, torsionalRigidity);
-    apparatus.offer("bucklingMoment", 1, (strip, n) -> ClosedFormBuckling.moment(strip, Apparatus.whole(n[0])));
-    apparatus.offer("eigenMoment", 1, (strip, n) -> DifferenceBuckling.moment(strip, Apparatus.whole(n[0])));
+        new Apparatus<>(
+            bench,
+            given -> new Strip(given[0], given[1], given[2]),
+            length,
+            lateralRigidity,
+            torsionalRigidity);
+    apparatus.offer(
+        "bucklingMoment", 1, (strip, n) -> ClosedFormBuckling.moment(strip, Apparatus.whole(n[0])));
+    apparatus.offer(
+        "eigenMoment", 1, (strip, n) -> DifferenceBuckling.moment(strip, Apparatus.whole(n[0])));
     apparatus.offer("twist", 4, (strip, a) -> new Twist(strip, a[0], a[1], a[2]).at(a[3]));
-    apparatus.offer("twistTransform", 4, (strip, a) -> new Twist(strip, a[0], a[1], a[2]).transform(a[3]));
+    apparatus.offer(
+        "twistTransform", 4, (strip, a) -> new Twist(strip, a[0], a[1], a[2]).transform(a[3]));
     apparatus.require(
         IntStream.rangeClosed(1, MODES_COMPARED)
             .mapToObj(n -> Map.entry("eigenMoment(" + n + ")", "equals bucklingMoment(" + n + ")"))

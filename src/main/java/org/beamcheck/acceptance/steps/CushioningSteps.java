@@ -1,10 +1,10 @@
 package org.beamcheck.acceptance.steps;
 
-import org.beamcheck.acceptance.Example;
-import java.util.function.Function;
+import io.cucumber.java.en.Then;
 import java.util.List;
 import java.util.Map;
-import io.cucumber.java.en.Then;
+import java.util.function.Function;
+import org.beamcheck.acceptance.Example;
 import org.beamcheck.method.cushioning.EllipticMotion;
 import org.beamcheck.method.cushioning.Impact;
 import org.beamcheck.method.cushioning.IntegratedMotion;
@@ -24,7 +24,9 @@ public final class CushioningSteps {
           Map.entry("integratedTravel(9/exactFrequency)", "equals exactTravel(9/exactFrequency)"),
           Map.entry("abs(seriesFrequency/exactFrequency - 1)", WITHIN_TRUNCATION),
           Map.entry("abs(seriesPeak/exactPeak - 1)", WITHIN_TRUNCATION),
-          Map.entry("abs(seriesTravel(3/exactFrequency) - exactTravel(3/exactFrequency))/exactPeak", WITHIN_TRUNCATION));
+          Map.entry(
+              "abs(seriesTravel(3/exactFrequency) - exactTravel(3/exactFrequency))/exactPeak",
+              WITHIN_TRUNCATION));
 
   private final Bench bench;
 
@@ -32,30 +34,49 @@ public final class CushioningSteps {
     this.bench = bench;
   }
 
-  @Then("the cushioning methods agree on a mass {value} at speed {value} against stiffness {value} and cubic stiffness {value}")
-  @Example("the cushioning methods agree on a mass m at speed sqrt(2*g*h) against stiffness k and cubic stiffness r")
+  @Then(
+      "the cushioning methods agree on a mass {value} at speed {value} against stiffness {value} and cubic stiffness {value}")
+  @Example(
+      "the cushioning methods agree on a mass m at speed sqrt(2*g*h) against stiffness k and cubic stiffness r")
   public void agree(String mass, String speed, String stiffness, String cubicStiffness) {
     Apparatus<Impact> apparatus =
-        new Apparatus<>(bench, given -> new Impact(given[0], given[1], given[2], given[3]), mass, speed, stiffness, cubicStiffness);
+        new Apparatus<>(
+            bench,
+            given -> new Impact(given[0], given[1], given[2], given[3]),
+            mass,
+            speed,
+            stiffness,
+            cubicStiffness);
     offerMotion(apparatus, "exact", EllipticMotion::new);
     offerMotion(apparatus, "integrated", IntegratedMotion::new);
     offerMotion(apparatus, "series", PerturbedMotion::new);
     offerWorking(apparatus, "seriesAcceleration", 1, (series, t) -> series.acceleration(t[0]));
-    offerWorking(apparatus, "seriesTerm", 2, (series, a) -> series.term(Apparatus.whole(a[0]), a[1]));
-    offerWorking(apparatus, "seriesTermAcceleration", 2, (series, a) -> series.termAcceleration(Apparatus.whole(a[0]), a[1]));
+    offerWorking(
+        apparatus, "seriesTerm", 2, (series, a) -> series.term(Apparatus.whole(a[0]), a[1]));
+    offerWorking(
+        apparatus,
+        "seriesTermAcceleration",
+        2,
+        (series, a) -> series.termAcceleration(Apparatus.whole(a[0]), a[1]));
     offerWorking(apparatus, "seriesShift", 1, (series, n) -> series.shift(Apparatus.whole(n[0])));
     offerWorking(apparatus, "seriesNonlinearity", 0, (series, none) -> series.nonlinearity());
     offerWorking(apparatus, "seriesTruncation", 0, (series, none) -> series.truncation());
     apparatus.require(AGREEMENT);
   }
 
-  private static void offerMotion(Apparatus<Impact> apparatus, String prefix, Function<Impact, Motion> method) {
+  private static void offerMotion(
+      Apparatus<Impact> apparatus, String prefix, Function<Impact, Motion> method) {
     apparatus.offer(prefix + "Frequency", 0, (impact, none) -> method.apply(impact).frequency());
     apparatus.offer(prefix + "Peak", 0, (impact, none) -> method.apply(impact).peakTravel());
     apparatus.offer(prefix + "Travel", 1, (impact, t) -> method.apply(impact).travel(t[0]));
   }
 
-  private static void offerWorking(Apparatus<Impact> apparatus, String name, int arity, Apparatus.Result<PerturbedMotion> result) {
-    apparatus.offer(name, arity, (impact, arguments) -> result.of(new PerturbedMotion(impact), arguments));
+  private static void offerWorking(
+      Apparatus<Impact> apparatus,
+      String name,
+      int arity,
+      Apparatus.Result<PerturbedMotion> result) {
+    apparatus.offer(
+        name, arity, (impact, arguments) -> result.of(new PerturbedMotion(impact), arguments));
   }
 }

@@ -52,7 +52,9 @@ public final class DifferenceBuckling {
       }
     }
     double spacing = strip.length() / segments;
-    return Math.sqrt(high * strip.lateralRigidity()) * Math.sqrt(strip.torsionalRigidity()) / spacing;
+    return Math.sqrt(high * strip.lateralRigidity())
+        * Math.sqrt(strip.torsionalRigidity())
+        / spacing;
   }
 
   /** Sturm's count: as many as the shifted matrix has negative pivots. */

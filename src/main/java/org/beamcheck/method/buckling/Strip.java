@@ -1,7 +1,5 @@
 package org.beamcheck.method.buckling;
 
-
-
 /**
  * A strip whose ends cannot twist.
  *

@@ -1,8 +1,8 @@
 package org.beamcheck.method.buckling;
 
+import java.util.List;
 import org.beamcheck.math.Estimate;
 import org.beamcheck.math.InitialValueProblem;
-import java.util.List;
 
 /**
  * The twist under a given moment, integrated numerically from its value and slope at x = 0. It
@@ -42,7 +42,9 @@ public record Twist(Strip strip, double moment, double start, double startSlope)
   }
 
   private double waveNumber() {
-    return Math.abs(moment) / Math.sqrt(strip.lateralRigidity()) / Math.sqrt(strip.torsionalRigidity());
+    return Math.abs(moment)
+        / Math.sqrt(strip.lateralRigidity())
+        / Math.sqrt(strip.torsionalRigidity());
   }
 
   private double pace(double s) {

@@ -1,7 +1,5 @@
 package org.beamcheck.method.cushioning;
 
-
-
 /** A mass that meets, at some speed, a cushion whose force is stiffness X + cubicStiffness X³. */
 public record Impact(double mass, double speed, double stiffness, double cubicStiffness) {
   public Impact {

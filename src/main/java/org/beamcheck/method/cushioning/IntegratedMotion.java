@@ -1,9 +1,9 @@
 package org.beamcheck.method.cushioning;
 
-import org.beamcheck.math.Estimate;
-import org.beamcheck.math.InitialValueProblem;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.beamcheck.math.Estimate;
+import org.beamcheck.math.InitialValueProblem;
 
 /** The equation of motion, integrated step by step. The peak is where the speed first vanishes. */
 public final class IntegratedMotion implements Motion {
@@ -22,7 +22,8 @@ public final class IntegratedMotion implements Motion {
   private final double cubicShare;
 
   public IntegratedMotion(Impact impact) {
-    double paceSquared = impact.linearFrequencySquared() + impact.speed() * Math.sqrt(impact.alpha());
+    double paceSquared =
+        impact.linearFrequencySquared() + impact.speed() * Math.sqrt(impact.alpha());
     pace = Math.sqrt(paceSquared);
     reach = impact.speed() / pace;
     linearShare = impact.linearFrequencySquared() / paceSquared;

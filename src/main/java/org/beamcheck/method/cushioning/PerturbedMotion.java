@@ -1,8 +1,8 @@
 package org.beamcheck.method.cushioning;
 
-import org.beamcheck.math.Estimate;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.beamcheck.math.Estimate;
 
 /**
  * Koerner's solution, to the second power of α. The error in each {@link Estimate} is only its
@@ -48,16 +48,29 @@ public final class PerturbedMotion implements Motion {
 
   /** The factor of αⁿ in the travel: his X20, X21 and X22. */
   public Estimate term(int n, double time) {
-    return SERIES.shapes().get(checked(n)).at(frequency * time).times(growth(n)).times(impact.speed() / frequency);
+    return SERIES
+        .shapes()
+        .get(checked(n))
+        .at(frequency * time)
+        .times(growth(n))
+        .times(impact.speed() / frequency);
   }
 
   public Estimate termAcceleration(int n, double time) {
-    return SERIES.shapes().get(checked(n)).secondDerivative().at(frequency * time).times(growth(n)).times(impact.speed() * frequency);
+    return SERIES
+        .shapes()
+        .get(checked(n))
+        .secondDerivative()
+        .at(frequency * time)
+        .times(growth(n))
+        .times(impact.speed() * frequency);
   }
 
   /** The factor of αⁿ in ω² − ω0²: his b1 and b2. */
   public Estimate shift(int n) {
-    return Estimate.rounded(SERIES.shifts().get(checked(n)).doubleValue()).times(growth(n)).times(frequency * frequency);
+    return Estimate.rounded(SERIES.shifts().get(checked(n)).doubleValue())
+        .times(growth(n))
+        .times(frequency * frequency);
   }
 
   /** ε = αA0²/ω⁴, in which the series really runs. It is below 1.08 for any cushion. */
@@ -81,7 +94,11 @@ public final class PerturbedMotion implements Motion {
     double unit = linear + cubic;
     double root =
         new BrentSolver(ROOT_ACCURACY, ROOT_ACCURACY, 0)
-            .solve(MOST_TRIALS, z -> z * (1 - shifted(StrictMath.pow(cubic / unit / z, 2))) - linear / unit, 0.5, 2);
+            .solve(
+                MOST_TRIALS,
+                z -> z * (1 - shifted(StrictMath.pow(cubic / unit / z, 2))) - linear / unit,
+                0.5,
+                2);
     return Math.sqrt(root * unit);
   }
 

@@ -1,10 +1,10 @@
 package org.beamcheck.method.cushioning;
 
 import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.beamcheck.math.Estimate;
 import org.beamcheck.math.Rational;
-import java.util.TreeMap;
-import java.util.SortedMap;
 
 /** A finite sum of sin nτ with exact coefficients, keyed by n. */
 record SineSum(SortedMap<Integer, Rational> coefficients) {
@@ -32,8 +32,14 @@ record SineSum(SortedMap<Integer, Rational> coefficients) {
     for (int a : coefficients.keySet()) {
       for (int b : second.coefficients.keySet()) {
         for (int c : third.coefficients.keySet()) {
-          Rational quarter = coefficient(a).times(second.coefficient(b)).times(third.coefficient(c)).dividedBy(4);
-          product = product.plus(a + b - c, quarter).plus(a - b + c, quarter).plus(b + c - a, quarter).plus(a + b + c, quarter.negate());
+          Rational quarter =
+              coefficient(a).times(second.coefficient(b)).times(third.coefficient(c)).dividedBy(4);
+          product =
+              product
+                  .plus(a + b - c, quarter)
+                  .plus(a - b + c, quarter)
+                  .plus(b + c - a, quarter)
+                  .plus(a + b + c, quarter.negate());
         }
       }
     }
@@ -43,7 +49,8 @@ record SineSum(SortedMap<Integer, Rational> coefficients) {
   SineSum secondDerivative() {
     SineSum derivative = ZERO;
     for (int harmonic : coefficients.keySet()) {
-      derivative = derivative.plus(harmonic, coefficient(harmonic).times(-(long) harmonic * harmonic));
+      derivative =
+          derivative.plus(harmonic, coefficient(harmonic).times(-(long) harmonic * harmonic));
     }
     return derivative;
   }

@@ -1,17 +1,19 @@
 package org.beamcheck.acceptance.steps;
 
-import org.beamcheck.cli.Call;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.cucumber.java.en.Then;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.beamcheck.cli.Call;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ApparatusTest {
-  private static final String STRIP = "the buckling methods agree on a strip 3 long with EI = 5 and GJ = 7";
-  private static final String CUSHION = "the cushioning methods agree on a mass 2 at speed sqrt(7) against stiffness 5 and cubic stiffness 0.4";
+  private static final String STRIP =
+      "the buckling methods agree on a strip 3 long with EI = 5 and GJ = 7";
+  private static final String CUSHION =
+      "the cushioning methods agree on a mass 2 at speed sqrt(7) against stiffness 5 and cubic stiffness 0.4";
 
   @TempDir Path folder;
 

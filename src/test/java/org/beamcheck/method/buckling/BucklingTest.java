@@ -1,24 +1,27 @@
 package org.beamcheck.method.buckling;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.beamcheck.math.Estimate;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.beamcheck.math.Estimate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BucklingTest {
   private static final Strip STRIP = new Strip(3, 5, 7);
 
   @ParameterizedTest
   @CsvSource({"3, 5, 7, 1", "3, 5, 7, 2", "0.01, 2e9, 3e-4, 7", "6000, 4e9, 6e9, 100"})
-  void eigenvalueMeetsTheClosedFormWithinATightBound(double length, double lateral, double torsional, int mode) {
+  void eigenvalueMeetsTheClosedFormWithinATightBound(
+      double length, double lateral, double torsional, int mode) {
     Strip strip = new Strip(length, lateral, torsional);
     Estimate eigenvalue = DifferenceBuckling.moment(strip, mode);
 
-    assertThat(eigenvalue.value()).isCloseTo(ClosedFormBuckling.moment(strip, mode).value(), within(eigenvalue.error()));
+    assertThat(eigenvalue.value())
+        .isCloseTo(ClosedFormBuckling.moment(strip, mode).value(), within(eigenvalue.error()));
     assertThat(eigenvalue.error()).isLessThan(1e-11 * eigenvalue.value());
   }
 
@@ -40,8 +43,10 @@ class BucklingTest {
     Estimate angle = twist.at(x);
     Estimate transform = twist.transform(s);
 
-    assertThat(angle.value()).isCloseTo(0.3 * Math.cos(k * x) - 0.8 * Math.sin(k * x) / k, within(angle.error()));
-    assertThat(transform.value()).isCloseTo((0.3 * s - 0.8) / (s * s + k * k), within(transform.error()));
+    assertThat(angle.value())
+        .isCloseTo(0.3 * Math.cos(k * x) - 0.8 * Math.sin(k * x) / k, within(angle.error()));
+    assertThat(transform.value())
+        .isCloseTo((0.3 * s - 0.8) / (s * s + k * k), within(transform.error()));
     assertThat(List.of(angle.error(), transform.error())).allMatch(error -> error < 1e-10);
   }
 

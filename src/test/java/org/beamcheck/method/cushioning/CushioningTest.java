@@ -1,15 +1,16 @@
 package org.beamcheck.method.cushioning;
 
-import java.util.function.DoubleUnaryOperator;
-import org.beamcheck.math.Estimate;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.beamcheck.math.Estimate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CushioningTest {
   /** An impact in which αA0²/ω0⁴ has this value, and no given is 1. */
@@ -66,11 +67,17 @@ class CushioningTest {
   @Test
   void errorFallsWithTheCubeOfTheNonlinearity() {
     List<ToDoubleFunction<Motion>> results =
-        List.of(motion -> motion.frequency().value(), motion -> motion.peakTravel().value(), motion -> motion.travel(1.7).value());
+        List.of(
+            motion -> motion.frequency().value(),
+            motion -> motion.peakTravel().value(),
+            motion -> motion.travel(1.7).value());
     for (ToDoubleFunction<Motion> result : results) {
       DoubleUnaryOperator error =
-          size -> result.applyAsDouble(new PerturbedMotion(impact(size))) - result.applyAsDouble(new EllipticMotion(impact(size)));
-      assertThat(Math.log(error.applyAsDouble(0.002) / error.applyAsDouble(0.001)) / Math.log(2)).isCloseTo(3, within(0.02));
+          size ->
+              result.applyAsDouble(new PerturbedMotion(impact(size)))
+                  - result.applyAsDouble(new EllipticMotion(impact(size)));
+      assertThat(Math.log(error.applyAsDouble(0.002) / error.applyAsDouble(0.001)) / Math.log(2))
+          .isCloseTo(3, within(0.02));
     }
   }
 
@@ -78,10 +85,12 @@ class CushioningTest {
   @Test
   void nextTermOfTheExpansionAccountsForTheErrorInFrequency() {
     PerturbedMotion series = new PerturbedMotion(impact(1e-3));
-    double shortfall = 1 - series.frequency().value() / new EllipticMotion(impact(1e-3)).frequency().value();
+    double shortfall =
+        1 - series.frequency().value() / new EllipticMotion(impact(1e-3)).frequency().value();
     double next = Expansion.toOrder(3).shifts().get(3).doubleValue();
 
-    assertThat(shortfall / Math.pow(series.nonlinearity().value(), 3)).isCloseTo(next / 2, within(1e-4));
+    assertThat(shortfall / Math.pow(series.nonlinearity().value(), 3))
+        .isCloseTo(next / 2, within(1e-4));
   }
 
   @ParameterizedTest
@@ -92,13 +101,15 @@ class CushioningTest {
     double alpha = impact.alpha();
     double square = Math.pow(series.frequency().value(), 2);
 
-    assertThat(2.5 + alpha * series.shift(1).value() + alpha * alpha * series.shift(2).value()).isCloseTo(square, within(4e-15 * square));
+    assertThat(2.5 + alpha * series.shift(1).value() + alpha * alpha * series.shift(2).value())
+        .isCloseTo(square, within(4e-15 * square));
   }
 
   @Test
   void refusesWhatItCannotSolve() {
     assertThatThrownBy(() -> impact(-0.1)).hasMessageContaining("must not be negative");
     assertThatThrownBy(() -> new Impact(0, 3, 5, 1)).hasMessageContaining("must be positive");
-    assertThatThrownBy(() -> new PerturbedMotion(impact(1)).term(3, 0)).hasMessageContaining("from 0 to 2");
+    assertThatThrownBy(() -> new PerturbedMotion(impact(1)).term(3, 0))
+        .hasMessageContaining("from 0 to 2");
   }
 }

@@ -1,0 +1,29 @@
+# B(x), LB, S(k, x), forces3(x) and the like are defined in the feature file of the same name.
+
+- item: koerner/section-5-2
+  where: F, Y(c2)
+  of: the deflection at the middle support, which is zero
+  printed: "Yprime0*c2 + (R1*c2^3/6 + B(c2) + sum((c2 - ci)^3/6*S(ci, c2), i, 1, 2) + couples2(c2))/EI"
+  correct: "Yprime0*c2 + (R1*c2^3/6 + B(c2) + sum(Pi*(c2 - ci)^3/6*S(ci, c2), i, 1, 2) + couples2(c2))/EI"
+  cause: digitisation
+  note: >-
+    In the digitised text the sum over the forces has lost its factor Pi.
+
+- item: koerner/section-5-2
+  where: F, Y(l)
+  of: the deflection at the far end, which is zero
+  printed: "Yprime0*l + (R1*l^3/6 + R2*(l - c2)^3/6 + B(l) + sum((l - ci)^3/6, i, 1, 2) + couples2(l))/EI"
+  correct: "Yprime0*l + (R1*l^3/6 + R2*(l - c2)^3/6 + B(l) + sum(Pi*(l - ci)^3/6, i, 1, 2) + couples2(l))/EI"
+  cause: digitisation
+  note: >-
+    In the digitised text the sum over the forces has lost its factor Pi.
+
+- item: koerner/section-5-4
+  where: C, f(s)
+  of: the transform of the load function
+  printed: "R1 + R2*exp(-c2*s) + R3*exp(-c3*s) + LB + sum(Pi*exp(-ci*s), i, 1, 2) + sum(Mi*s*exp(-ci*s), i, 1, 2)"
+  correct: "R1 + R2*exp(-c2*s) + R3*exp(-c3*s) + LB + sum(Pi*exp(-ci*s), i, 1, 2) + sum(Mi*s*exp(-di*s), i, 1, 2)"
+  cause: unknown
+  note: >-
+    In the digitised text the couples are delayed by ci, the place of a force. It should be di, as
+    in step B.
