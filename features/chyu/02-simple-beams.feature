@@ -50,22 +50,24 @@ Feature: Chapter 2, simple beams
       | eq. 2.9           |        | minDeflectionAt(0, L)     | sqrt(a*C)                 |          | a > c     |
       | eq. 2.10          |        | L - minDeflectionAt(0, L) | sqrt(c*D)                 |          | c > a     |
     And the published formulas hold:
-      | where          | quantity              | printed          | sense    | with    | when      |
-      | eq. 2.11, R1   | R1                    | P/2              |          | a = L/2 |           |
-      | eq. 2.11, R2   | R2                    | P/2              |          | a = L/2 |           |
-      | eq. 2.12       | moment(x)             | R1*x             |          | a = L/2 | 0 < x < a |
-      | eq. 2.13, M0   | M0                    | P*L/4            |          | a = L/2 |           |
-      | eq. 2.13, x    | maxMomentAt(0, L)     | L/2              |          | a = L/2 |           |
-      | eq. 2.14       | C                     | L/2              |          | a = L/2 |           |
-      | eq. 2.15       | minDeflection(0, L)   | 1/(12*EI)*M0*L^2 | downward | a = L/2 |           |
-      | eq. 2.16       | minDeflection(0, L)   | 1/(48*EI)*P*L^3  | downward | a = L/2 |           |
-      | after eq. 2.16 | minDeflectionAt(0, L) | L/2              |          | a = L/2 |           |
+      | where                        | quantity              | printed                       | sense    | with    | when      |
+      | eq. 2.11, R1                 | R1                    | P/2                           |          | a = L/2 |           |
+      | eq. 2.11, R2                 | R2                    | P/2                           |          | a = L/2 |           |
+      | eq. 2.12                     | moment(x)             | R1*x                          |          | a = L/2 | 0 < x < a |
+      | eq. 2.13, M0                 | M0                    | P*L/4                         |          | a = L/2 |           |
+      | eq. 2.13, x                  | maxMomentAt(0, L)     | L/2                           |          | a = L/2 |           |
+      | eq. 2.14                     | C                     | L/2                           |          | a = L/2 |           |
+      | eq. 2.4, as eq. 2.14 directs | deflection(x)         | 1/EI*M0*x/6*(3*(L/2) - x^2/a) | downward | a = L/2 | 0 < x < a |
+      | eq. 2.15                     | minDeflection(0, L)   | 1/(12*EI)*M0*L^2              | downward | a = L/2 |           |
+      | eq. 2.16                     | minDeflection(0, L)   | 1/(48*EI)*P*L^3               | downward | a = L/2 |           |
+      | after eq. 2.16               | minDeflectionAt(0, L) | L/2                           |          | a = L/2 |           |
     And the published claims hold:
-      | item             | where                                          | quantity              | claim                | when   |
-      | chyu/section-2.8 | on 2.1, Y is proportional to the load          | deflection(x)/P       | is independent of P  |        |
-      | chyu/section-2.8 | on 2.1, the lowest point is not under the load | minDeflectionAt(0, L) | differs from a       | a != c |
-      | chyu/section-2.8 | on 2.1, the lowest point against the load      | minDeflectionAt(0, L) | is independent of P  |        |
-      | chyu/section-2.8 | on 2.1, the lowest point against EI            | minDeflectionAt(0, L) | is independent of EI |        |
+      | item             | where                                          | quantity                                         | claim                | when   |
+      | chyu/section-2.8 | on 2.1, the factors of the greatest Y          | minDeflection(0, L)/(M0*C*minDeflectionAt(0, L)) | is independent of a  | a > c  |
+      | chyu/section-2.8 | on 2.1, Y is proportional to the load          | deflection(x)/P                                  | is independent of P  |        |
+      | chyu/section-2.8 | on 2.1, the lowest point is not under the load | minDeflectionAt(0, L)                            | differs from a       | a != c |
+      | chyu/section-2.8 | on 2.1, the lowest point against the load      | minDeflectionAt(0, L)                            | is independent of P  |        |
+      | chyu/section-2.8 | on 2.1, the lowest point against EI            | minDeflectionAt(0, L)                            | is independent of EI |        |
 
   @item:chyu/section-2.2
   Scenario: Section 2.2, uniform load on part of the span
@@ -116,6 +118,8 @@ Feature: Chapter 2, simple beams
 
   @item:chyu/section-2.2
   Scenario: Section 2.2, special case 1, uniform load from the left support
+    For the deflection, the book points back to the general case with a = 0.
+
     Given the parameters:
       | symbol | from | to |
       | w      | 2    | 30 |
@@ -134,6 +138,10 @@ Feature: Chapter 2, simple beams
       | eq. 2.34 |        | moment(x)                | R2*z                                      | 0 < z < c |
       | eq. 2.35 | C      | EI*(slope(L) - slope(0)) | R1*b^2/2 + R2*c^2 - w*b^3/6               |           |
       | eq. 2.36 | D      | EI*L*slope(L)            | R1*b^3/3 + R2*c^2*(3*L - 2*c)/6 - w*b^4/8 |           |
+    And the published formulas hold:
+      | where               | quantity      | printed                                      | sense    | when      |
+      | eq. 2.23 with a = 0 | deflection(x) | 1/EI*[(C - D/L)*x - 1/6*R1*x^3 + 1/24*w*x^4] | downward | 0 < x < b |
+      | eq. 2.24 with a = 0 | deflection(x) | 1/EI*[D/L*z - 1/6*R2*z^3]                    | downward | 0 < z < c |
     Given the definitions:
       | symbol | value |
       | bookC  | C     |
@@ -268,22 +276,32 @@ Feature: Chapter 2, simple beams
 
   @item:chyu/section-2.3
   Scenario: Section 2.3, special case 2, triangular load up to the right support
+    For the moment and the deflection, the book points back to the general case with c = 0.
+
     Given the parameters:
       | symbol | from | to |
       | w      | 2    | 30 |
       | a      | 0    | L  |
     And the definitions:
-      | symbol | value |
-      | b      | L - a |
+      | symbol | value  |
+      | b      | L - a  |
+      | q      | -w*a/b |
+      | r      | w/b    |
     And a linear load downward from 0 at a to w at L
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
       | where    | symbol | quantity                 | printed                              |
-      | eq. 2.71 |        | reaction(0)              | w*b^2/(6*L)                          |
+      | eq. 2.71 | R1     | reaction(0)              | w*b^2/(6*L)                          |
       | eq. 2.72 |        | reaction(L)              | w*(2*L^2 - a*L - a^2)/(6*L)          |
       | eq. 2.73 | C      | EI*(slope(L) - slope(0)) | w*b^2*(2*L - b)/24                   |
       | eq. 2.74 | D      | EI*L*slope(L)            | w*b^2*(20*L^2 - 15*a*b - 12*b^2)/360 |
+    And the published formulas hold:
+      | where               | quantity      | printed                                                                    | sense    | when      |
+      | eq. 2.47 with c = 0 | moment(x)     | R1*x                                                                       |          | 0 < x < a |
+      | eq. 2.48 with c = 0 | moment(x)     | R1*x - (x - a)^2*[q/2 + r/6*(x + 2*a)]                                     |          | a < x < L |
+      | eq. 2.51 with c = 0 | deflection(x) | 1/EI*[(C - D/L)*x - R1/6*x^3]                                              | downward | 0 < x < a |
+      | eq. 2.52 with c = 0 | deflection(x) | 1/EI*[(C - D/L)*x - R1/6*x^3 + q*(x - a)^4/24 + r*(x - a)^4*(x + 4*a)/120] | downward | a < x < L |
     Given the definitions:
       | symbol | value |
       | bookC  | C     |

@@ -4,6 +4,7 @@ Feature: Chapter 4, beams on elastic foundations
   infinity is cut off 40/b past its last load, where the response has died away to 4e-18 of itself.
   Derivatives and trends are taken against b, with J or k held as each section directs. Each
   derivative takes seven solves, so those scenarios keep to a few beams and vary the point instead.
+  Their fixed values avoid 1 and simple ratios, which could hide a misprint.
 
   @item:chyu/section-4.1.1
   Scenario: Section 4.1.1, a force on an infinite beam
@@ -119,8 +120,8 @@ Feature: Chapter 4, beams on elastic foundations
 
   @item:chyu/section-4.1.2
   Scenario: Section 4.1.2, uniform load on a stretch of an infinite beam
-    The point lies under the load, and m and n are its distances from the two ends. The special
-    case puts it at the middle of a load L long.
+    The book calls m and n the locations of the ends of the load. They are read as distances from
+    the point, which lies under the load. The special case puts it at the middle of a load L long.
 
     Given the parameters:
       | symbol | from | to  |
@@ -138,9 +139,10 @@ Feature: Chapter 4, beams on elastic foundations
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
-      | where    | symbol | quantity          | printed                                               | sense    | with    |
-      | eq. 4.21 | Y      | deflection(O + m) | w*(2 - exp(-b*n)*cos(b*n) - exp(-b*m)*cos(b*m))/(2*k) | downward |         |
-      | eq. 4.35 |        | Y                 | w*(1 - exp(-b*L/2)*cos(b*L/2))/k                      |          | m = L/2 |
+      | where                    | symbol | quantity          | printed                                               | sense    | with    |
+      | eq. 4.21                 | Y      | deflection(O + m) | w*(2 - exp(-b*n)*cos(b*n) - exp(-b*m)*cos(b*m))/(2*k) | downward |         |
+      | before eq. 4.35, m and n |        | n                 | m*L/2                                                 |          | m = L/2 |
+      | eq. 4.35                 |        | Y                 | w*(1 - exp(-b*L/2)*cos(b*L/2))/k                      |          | m = L/2 |
     When the winkler method works it
     Then these hold:
       | quantity          | equals                                                |
@@ -161,16 +163,17 @@ Feature: Chapter 4, beams on elastic foundations
       | symbol | value     |
       | n      | L - m     |
       | w      | 7         |
-      | k      | 5         |
+      | k      | 11        |
       | J      | k/(4*b^4) |
       | O      | 40/b      |
     And a beam 2*O + L long with EI = J
     And a foundation of k from 0 to 2*O + L
     And a uniform load of w downward from O to O + L
     And the definitions:
-      | symbol | value               |
-      | Y      | -deflection(O + m)  |
-      | f(u)   | cos(b*u) + sin(b*u) |
+      | symbol       | value                            |
+      | Y            | -deflection(O + m)               |
+      | f(u)         | cos(b*u) + sin(b*u)              |
+      | firstMaximum | at(at(Y, m, L/2), L, 3*pi/(2*b)) |
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
@@ -181,27 +184,27 @@ Feature: Chapter 4, beams on elastic foundations
       | eq. 4.36 |        | Y'          | w/k*L*exp(-b*L/2)*[cos(b*L/2) + sin(b*L/2)] | m = L/2 |
       | eq. 4.40 |        | rate(Y', b) | -w*L^2*exp(-b*L/2)*sin(b*L/2)/k             | m = L/2 |
     And the published claims hold:
-      | where                           | quantity    | claim                                   | with                                      | when                            |
-      | eq. 4.25 and eq. 4.26           | Y'          | is positive                             |                                           | f(m) > 0 and f(n) > 0           |
-      | eq. 4.25A and eq. 4.26A         | Y'          | is positive                             |                                           | tan(b*m) > -1 and tan(b*n) > -1 |
-      | eq. 4.27 and eq. 4.28           | Y'          | is negative                             |                                           | tan(b*m) < -1 and tan(b*n) < -1 |
-      | eq. 4.29 and eq. 4.30           | Y'          | is zero                                 | m = 3*pi/(4*b), L = m + (3*pi/4 + j*pi)/b |                                 |
-      | eq. 4.31                        | rate(Y, J)  | is positive                             |                                           | Y' < 0                          |
-      | eq. 4.32                        | rate(Y, J)  | is negative                             |                                           | Y' > 0                          |
-      | eq. 4.37                        | Y'          | is positive                             | m = L/2                                   | f(L/2) > 0                      |
-      | eq. 4.37A                       | Y'          | is positive                             | m = L/2                                   | tan(b*L/2) > -1                 |
-      | eq. 4.38                        | Y'          | is negative                             | m = L/2                                   | f(L/2) < 0                      |
-      | eq. 4.38A                       | Y'          | is negative                             | m = L/2                                   | tan(b*L/2) < -1                 |
-      | eq. 4.39 and eq. 4.39A          | Y'          | is zero                                 | m = (atan(-1) + (j + 1)*pi)/b, L = 2*m    |                                 |
-      | eq. 4.41                        | sin(b*L/2)  | is positive                             | m = (3*pi/4 + j*pi)/b, L = 2*m            |                                 |
-      | after eq. 4.41, a maximum       | Y           | is concave in b                         | m = (3*pi/4 + j*pi)/b, L = 2*m            |                                 |
-      | after eq. 4.41, equal maxima    | Y           | equals at(at(Y, m, L/2), L, 3*pi/(2*b)) | m = 11*pi/(4*b), L = 2*m                  |                                 |
-      | eq. 4.42                        | Y'          | is zero                                 | m = (7*pi/4 + j*pi)/b, L = 2*m            |                                 |
-      | eq. 4.43                        | sin(b*L/2)  | is negative                             | m = (7*pi/4 + j*pi)/b, L = 2*m            |                                 |
-      | eq. 4.44                        | Y           | is convex in b                          | m = (7*pi/4 + j*pi)/b, L = 2*m            |                                 |
-      | after eq. 4.44, the exponential | exp(-b*L/2) | is above 1                              |                                           |                                 |
-      | after eq. 4.44, Y at b = 0      | Y           | tends to 0 as b vanishes                | m = L/2                                   |                                 |
-      | after eq. 4.44, the sign of Y   | Y           | is not negative                         | m = L/2                                   |                                 |
+      | where                           | quantity    | claim                    | with                                      | when                            |
+      | eq. 4.25 and eq. 4.26           | Y'          | is positive              |                                           | f(m) > 0 and f(n) > 0           |
+      | eq. 4.25A and eq. 4.26A         | Y'          | is positive              |                                           | tan(b*m) > -1 and tan(b*n) > -1 |
+      | eq. 4.27 and eq. 4.28           | Y'          | is negative              |                                           | tan(b*m) < -1 and tan(b*n) < -1 |
+      | eq. 4.29 and eq. 4.30           | Y'          | is zero                  | m = 3*pi/(4*b), L = m + (3*pi/4 + j*pi)/b |                                 |
+      | eq. 4.31                        | rate(Y, J)  | is positive              |                                           | Y' < 0                          |
+      | eq. 4.32                        | rate(Y, J)  | is negative              |                                           | Y' > 0                          |
+      | eq. 4.37                        | Y'          | is positive              | m = L/2                                   | f(L/2) > 0                      |
+      | eq. 4.37A                       | Y'          | is positive              | m = L/2                                   | tan(b*L/2) > -1                 |
+      | eq. 4.38                        | Y'          | is negative              | m = L/2                                   | f(L/2) < 0                      |
+      | eq. 4.38A                       | Y'          | is negative              | m = L/2                                   | tan(b*L/2) < -1                 |
+      | eq. 4.39 and eq. 4.39A          | Y'          | is zero                  | m = (atan(-1) + (j + 1)*pi)/b, L = 2*m    |                                 |
+      | eq. 4.41                        | sin(b*L/2)  | is positive              | m = (3*pi/4 + j*pi)/b, L = 2*m            |                                 |
+      | after eq. 4.41, a maximum       | Y           | is concave in b          | m = (3*pi/4 + j*pi)/b, L = 2*m            |                                 |
+      | after eq. 4.41, equal maxima    | Y           | equals firstMaximum      | m = 11*pi/(4*b), L = 2*m                  |                                 |
+      | eq. 4.42                        | Y'          | is zero                  | m = (7*pi/4 + j*pi)/b, L = 2*m            |                                 |
+      | eq. 4.43                        | sin(b*L/2)  | is negative              | m = (7*pi/4 + j*pi)/b, L = 2*m            |                                 |
+      | eq. 4.44                        | Y           | is convex in b           | m = (7*pi/4 + j*pi)/b, L = 2*m            |                                 |
+      | after eq. 4.44, the exponential | exp(-b*L/2) | is above 1               |                                           |                                 |
+      | after eq. 4.44, Y at b = 0      | Y           | tends to 0 as b vanishes | m = L/2                                   |                                 |
+      | after eq. 4.44, the sign of Y   | Y           | is not negative          | m = L/2                                   |                                 |
 
   @item:chyu/section-4.1.2
   Scenario: Section 4.1.2, trends under a uniform load with J held
@@ -216,7 +219,7 @@ Feature: Chapter 4, beams on elastic foundations
       | symbol | value   |
       | n      | L - m   |
       | w      | 7       |
-      | J      | 5       |
+      | J      | 11      |
       | k      | 4*J*b^4 |
       | O      | 40/b    |
     And a beam 2*O + L long with EI = J
@@ -285,10 +288,10 @@ Feature: Chapter 4, beams on elastic foundations
       | x            | 0    | 7/b  |       |
       | n            | 0    | 1    | whole |
     And the definitions:
-      | symbol | value               |
-      | P      | 7*(-1)^signP        |
-      | M0     | 3*size^2*(-1)^signM |
-      | J      | 5                   |
+      | symbol | value                 |
+      | P      | 7*(-1)^signP          |
+      | M0     | 2.9*size^2*(-1)^signM |
+      | J      | 11                    |
     And a beam 40/b long with EI = J
     And a foundation of 4*J*b^4 from 0 to 40/b
     And a force of P downward at 0
@@ -382,21 +385,22 @@ Feature: Chapter 4, beams on elastic foundations
       | eq. 4.77, G | G      |          | exp(-b*x)                     |       |
       | eq. 4.79    |        | G        | 1                             | x = 0 |
     And the published claims hold:
-      | where                       | quantity                 | claim           | with                          | when                    |
-      | after eq. 4.68, R against J | at(R, J, J/16)           | equals R/2      |                               |                         |
-      | after eq. 4.68, R against k | at(at(R, k, 16*k), J, J) | equals R/2      |                               |                         |
-      | eq. 4.71                    | Y'                       | is negative     |                               | cos(b*x) + sin(b*x) < 0 |
-      | eq. 4.72                    | Y'                       | is positive     |                               | cos(b*x) + sin(b*x) > 0 |
-      | eq. 4.73 and eq. 4.74       | Y'                       | is zero         | x = (atan(-1) + (n + 1)*pi)/b |                         |
-      | after eq. 4.74, a maximum   | Y                        | is concave in b | x = (atan(-1) + (n + 1)*pi)/b |                         |
-      | eq. 4.75, case 1            | Y                        | is zero         | x = 0                         |                         |
-      | eq. 4.75, case 2            | Y                        | is not zero     |                               | x > 0                   |
-      | eq. 4.76                    | Y                        | is positive     |                               | 1 > exp(-b*x)*cos(b*x)  |
-      | eq. 4.77                    | Y                        | is positive     |                               | 1/G > C                 |
-      | eq. 4.78                    | G                        | is above 1      |                               |                         |
-      | eq. 4.80, never met         | G*C                      | is at most 1    |                               |                         |
-      | eq. 4.81, never met         | 1/G                      | is at least C   |                               |                         |
-      | after eq. 4.81              | Y                        | is not negative |                               |                         |
+      | where                         | quantity                 | claim           | with                          | when                    |
+      | after eq. 4.68, R against J   | at(R, J, J/16)           | equals R/2      |                               |                         |
+      | after eq. 4.68, R against k   | at(at(R, k, 16*k), J, J) | equals R/2      |                               |                         |
+      | eq. 4.71                      | Y'                       | is negative     |                               | cos(b*x) + sin(b*x) < 0 |
+      | eq. 4.72                      | Y'                       | is positive     |                               | cos(b*x) + sin(b*x) > 0 |
+      | eq. 4.73 and eq. 4.74         | Y'                       | is zero         | x = (atan(-1) + (n + 1)*pi)/b |                         |
+      | after eq. 4.74, a maximum     | Y                        | is concave in b | x = (atan(-1) + (n + 1)*pi)/b |                         |
+      | eq. 4.75, case 1              | Y                        | is zero         | x = 0                         |                         |
+      | eq. 4.75, case 1, second root | Y                        | is zero         | x = 2*pi/b                    |                         |
+      | eq. 4.75, case 2              | Y                        | is not zero     |                               | x > 0                   |
+      | eq. 4.76                      | Y                        | is positive     |                               | 1 > exp(-b*x)*cos(b*x)  |
+      | eq. 4.77                      | Y                        | is positive     |                               | 1/G > C                 |
+      | eq. 4.78                      | G                        | is above 1      |                               |                         |
+      | eq. 4.80, never met           | G*C                      | is at most 1    |                               |                         |
+      | eq. 4.81, never met           | 1/G                      | is at least C   |                               |                         |
+      | after eq. 4.81                | Y                        | is not negative |                               |                         |
 
   @item:chyu/section-4.2.3
   Scenario: Section 4.2.3, uniform load on a semi-infinite beam with a fixed end

@@ -49,13 +49,16 @@ Feature: Chapter 5, cantilevers
       | eq. 5.15    | F      |                   | R*a^2/2 - M0*a - w*b^3/6                                         |           |
       | eq. 5.16    | G      |                   | -R*a^3/3 + M0*a^2/2 + w*b^3*(4*a + b)                            |           |
     And the published formulas hold:
-      | where                   | quantity                          | printed                  | with      | when      |
-      | before eq. 5.17, A to D | abs(A) + abs(B) + abs(C) + abs(D) | 0                        | a = 0     |           |
-      | eq. 5.21                | d                                 | b                        | a = 0     |           |
-      | eq. 5.28                | R                                 | w*b                      | b = L - a |           |
-      | eq. 5.29                | moment(x)                         | R*x - M0                 | b = L - a | 0 < x < a |
-      | eq. 5.30                | moment(x)                         | R*x - M0 - w*(x - a)^2/2 | b = L - a | a < x < L |
-      | eq. 5.31                | -M0                               | -w*b*(a + b/2)           | b = L - a |           |
+      | where                   | quantity                          | printed                                                          | with      | when      |
+      | before eq. 5.17, A to D | abs(A) + abs(B) + abs(C) + abs(D) | 0                                                                | a = 0     |           |
+      | eq. 5.21                | d                                 | b                                                                | a = 0     |           |
+      | eq. 5.28                | R                                 | w*b                                                              | b = L - a |           |
+      | eq. 5.29                | moment(x)                         | R*x - M0                                                         | b = L - a | 0 < x < a |
+      | eq. 5.30                | moment(x)                         | R*x - M0 - w*(x - a)^2/2                                         | b = L - a | a < x < L |
+      | eq. 5.31                | -M0                               | -w*b*(a + b/2)                                                   | b = L - a |           |
+      | eq. 5.7 with d = L      | deflection(x)                     | 1/EI*[-M0*x^2/2 + R*x^3/6]                                       | b = L - a | 0 < x < a |
+      | eq. 5.9 with d = L      | deflection(x)                     | 1/EI*(A + B + (x - a)^2*[R*(x + 2*a)/6 - M0/2 - w*(x - a)^2/24]) | b = L - a | a < x < L |
+      | eq. 5.11 with d = L     | deflection(L)                     | 1/EI*(C + D + b^2*[R*(3*a + b)/6 - M0/2 - w*b^2/24])             | b = L - a |           |
     When the conjugate-beam method works it
     Then these hold:
       | quantity                      | equals  |
@@ -131,27 +134,30 @@ Feature: Chapter 5, cantilevers
       | eq. 5.50 | G      |                   | w*a*b*(a^2 + 2*a*b - L*(3*a + 4*b))/12                      |           |
       | eq. 5.51 | H      |                   | -w*b^3*(5*(L - a) - 4*b)/120                                |           |
     And the published formulas hold:
-      | where       | quantity              | printed                                                     | with         | when      |
-      | eq. 5.52    | moment(x)             | R*x - M0 - w*x^3/(6*b)                                      | a = 0        | 0 < x < b |
-      | eq. 5.53    | moment(x)             | 0                                                           | a = 0        | b < x < L |
-      | eq. 5.54    | -M0                   | -2*R*b/3                                                    | a = 0        |           |
-      | eq. 5.55    | deflection(x)         | 1/EI*[R*b^2*(3*x - 2*b)/6 - M0*x^2/2 - w*x^5/(120*b)]       | a = 0        | 0 < x < b |
-      | eq. 5.56    | deflection(b)         | 1/EI*[R*b^3/6 - M0*b^2/2 - w*b^4/120]                       | a = 0        |           |
-      | eq. 5.57    | deflection(x)         | 1/EI*(-w*b^3*(5*x - 4*b)/120)                               | a = 0        | b < x < L |
-      | eq. 5.58    | deflection(L)         | 1/EI*(-w*b^3*(5*L - 4*b)/120)                               | a = 0        |           |
-      | eq. 5.59    | deflection(x)         | 1/EI*[R*L^2*(3*x - 2*L)/6 - M0*x^2/2 - w*(x - a)^5/(120*b)] | b = L - a    | a < x < L |
-      | eq. 5.60    | deflection(L)         | 1/EI*[R*L^3/6 - M0*L^2/2 - w*b^4/120]                       | b = L - a    |           |
-      | eq. 5.61    | moment(x)             | R*x - M0*w*x^3/(6*b)                                        | a = 0, b = L |           |
-      | eq. 5.62    | -M0                   | -2*R*L/3                                                    | a = 0, b = L |           |
-      | eq. 5.63    | deflection(x)         | 1/EI*[R*L^2*(3*x - 2*L)/6 - M0*x^2/2 - w*x^5/(120*L)]       | a = 0, b = L |           |
-      | eq. 5.64, Y | minDeflection(0, L)   | 1/EI*[-M0/2 + R*L/6 - w*L^2/120]*L^2                        | a = 0, b = L |           |
-      | eq. 5.64, x | minDeflectionAt(0, L) | L                                                           | a = 0, b = L |           |
+      | where               | quantity              | printed                                                     | with         | when      |
+      | eq. 5.52            | moment(x)             | R*x - M0 - w*x^3/(6*b)                                      | a = 0        | 0 < x < b |
+      | eq. 5.53            | moment(x)             | 0                                                           | a = 0        | b < x < L |
+      | eq. 5.54            | -M0                   | -2*R*b/3                                                    | a = 0        |           |
+      | eq. 5.55            | deflection(x)         | 1/EI*[R*b^2*(3*x - 2*b)/6 - M0*x^2/2 - w*x^5/(120*b)]       | a = 0        | 0 < x < b |
+      | eq. 5.56            | deflection(b)         | 1/EI*[R*b^3/6 - M0*b^2/2 - w*b^4/120]                       | a = 0        |           |
+      | eq. 5.57            | deflection(x)         | 1/EI*(-w*b^3*(5*x - 4*b)/120)                               | a = 0        | b < x < L |
+      | eq. 5.58            | deflection(L)         | 1/EI*(-w*b^3*(5*L - 4*b)/120)                               | a = 0        |           |
+      | eq. 5.39 with c = 0 | moment(x)             | R*x - M0 - w*(x - a)^3/(6*b)                                | b = L - a    | a < x < L |
+      | eq. 5.42 with c = 0 | -M0                   | -R*(a + 2*b/3)                                              | b = L - a    |           |
+      | eq. 5.59            | deflection(x)         | 1/EI*[R*L^2*(3*x - 2*L)/6 - M0*x^2/2 - w*(x - a)^5/(120*b)] | b = L - a    | a < x < L |
+      | eq. 5.60            | deflection(L)         | 1/EI*[R*L^3/6 - M0*L^2/2 - w*b^4/120]                       | b = L - a    |           |
+      | eq. 5.61            | moment(x)             | R*x - M0*w*x^3/(6*b)                                        | a = 0, b = L |           |
+      | eq. 5.62            | -M0                   | -2*R*L/3                                                    | a = 0, b = L |           |
+      | eq. 5.63            | deflection(x)         | 1/EI*[R*L^2*(3*x - 2*L)/6 - M0*x^2/2 - w*x^5/(120*L)]       | a = 0, b = L |           |
+      | eq. 5.64, Y         | minDeflection(0, L)   | 1/EI*[-M0/2 + R*L/6 - w*L^2/120]*L^2                        | a = 0, b = L |           |
+      | eq. 5.64, x         | minDeflectionAt(0, L) | L                                                           | a = 0, b = L |           |
 
   @item:chyu/section-5.3
   Scenario: Section 5.3, any load on part of the span
     A cubic with random coefficients stands for the load p. Moments count sagging, M0 among them.
     The text says that Y counts downward, but all its integrals count upward. That fault is charged
-    once, to the sentence, and the equations are checked upward.
+    once, to the sentence, and the equations are checked upward. Equations 5.84 and 5.85 each print
+    one integral from 0 to L, which is split here at the start of the load.
 
     Given the parameters:
       | symbol         | from | to    |

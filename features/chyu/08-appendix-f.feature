@@ -17,6 +17,8 @@ Feature: Appendix F, a span with one end fixed and the other simply supported
 
   @item:chyu/appendix-f-uniform
   Scenario: Appendix F, uniform load on part of the span
+    The three special cases mostly point back to the general formulas, which are tried again there.
+
     Given the parameters:
       | symbol | from | to    |
       | a      | 0    | L     |
@@ -49,6 +51,14 @@ Feature: Appendix F, a span with one end fixed and the other simply supported
       | eq. F.14 | D           | b^2*(4*a + 3*b)/12  | b = L - a    |
       | eq. F.15 | reaction(0) | 3*w*L/8             | a = 0, b = L |
       | eq. F.16 | reaction(L) | 5*w*L/8             | a = 0, b = L |
+    And the published formulas hold:
+      | where                     | quantity      | printed                                | sense    | with         | when  |
+      | case 1, eq. F.1 with F.13 | reaction(0)   | w*b*(3/2*D + L^3 - d^3)/L^3            |          | a = 0        |       |
+      | case 1, eq. F.8           | deflection(x) | 1/EI*[F*x - R1*x^3/6 + w*(x - a)^4/24] | downward | a = 0        | x < b |
+      | case 2, eq. F.1 with F.14 | reaction(0)   | w*b*(3/2*D + L^3 - d^3)/L^3            |          | b = L - a    |       |
+      | case 2, eq. F.11          | F             | R1*L^2/2 - w*b*(3*c*(b + c) + b^2)/6   |          | b = L - a    |       |
+      | case 3, eq. F.5           | momentLeft(L) | R1*L - w*b*[L - (a + b/2)]             |          | a = 0, b = L |       |
+      | case 3, eq. F.8           | deflection(x) | 1/EI*[F*x - R1*x^3/6 + w*(x - a)^4/24] | downward | a = 0, b = L |       |
     When the conjugate-beam method works it
     Then these hold:
       | quantity | equals |
@@ -56,7 +66,8 @@ Feature: Appendix F, a span with one end fixed and the other simply supported
 
   @item:chyu/appendix-f-triangular
   Scenario: Appendix F, triangular load on part of the span
-    The load rises from nothing at a to w at a + b.
+    The load rises from nothing at a to w at a + b. Cases 1 and 2 only point back to the general
+    formulas, whose errata apply there too.
 
     Given the parameters:
       | symbol | from | to    |
@@ -85,6 +96,13 @@ Feature: Appendix F, a span with one end fixed and the other simply supported
       | eq. F.25     |        | deflection(x)     | 1/EI*[(w*b - 2*R1)*z^3/12 + (2*R1*L - w*b*c)*z^2/4] | downward | a + b < x < L |
       | eq. F.26     | z      |                   | L - x                                               |          |               |
       | eq. F.27     | F      | -EI*slope(0)      | R1*L^2/2 - w*b^3/24 - w*b*c*(2*b + 3*c)/12          |          |               |
+    And the published formulas hold:
+      | where            | quantity    | printed                                    | with      |
+      | case 1, eq. F.17 | reaction(0) | A + B + D                                  | a = 0     |
+      | case 1, eq. F.27 | F           | R1*L^2/2 - w*b^3/24 - w*b*c*(2*b + 3*c)/12 | a = 0     |
+      | case 2, B        | B           | 0                                          | b = L - a |
+      | case 2, D        | D           | 0                                          | b = L - a |
+      | case 2, eq. F.17 | reaction(0) | A                                          | b = L - a |
     When the conjugate-beam method works it
     Then these hold:
       | quantity | equals |

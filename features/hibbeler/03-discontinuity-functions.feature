@@ -3,6 +3,7 @@ Feature: Section 12.3, discontinuity functions
   Forces and loads are positive upward, and couples clockwise. macaulay(x - a, n) is the book's
   angle bracket. A bracket with a negative power has no value to sample, so its factor is checked
   in the working: loadBracket(a, n) is the factor of the bracket at a with power n in w.
+  From the middle of Example 12.5 on, the digitised text has round brackets for angle brackets.
 
   @item:hibbeler/table-12-2
   Scenario: Table 12-2, row 1, a couple

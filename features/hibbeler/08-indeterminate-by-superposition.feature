@@ -96,10 +96,12 @@ Feature: Section 12.9, statically indeterminate beams by superposition
       | vC'    | f(2, 1)*By |
       | vC''   | f(2, 2)*Cy |
     Then the published formulas hold:
-      | where                   | quantity        | printed |
-      | degree of indeterminacy | redundants      | 2       |
-      | eq. 12-20, at B         | vB + vB' + vB'' | 0       |
-      | eq. 12-20, at C         | vC + vC' + vC'' | 0       |
+      | where                           | quantity        | printed |
+      | degree of indeterminacy         | redundants      | 2       |
+      | eq. 12-20, at B                 | vB + vB' + vB'' | 0       |
+      | eq. 12-20, at C                 | vC + vC' + vC'' | 0       |
+      | after eq. 12-20, due to By at B | f(1, 1)*By      | vB      |
+      | after eq. 12-20, due to By at C | f(2, 1)*By      | vC      |
 
   @item:hibbeler/example-12.21
   Scenario: Example 12.21, a propped cantilever with two loads
@@ -131,7 +133,8 @@ Feature: Section 12.9, statically indeterminate beams by superposition
 
   @item:hibbeler/example-12.22
   Scenario: Example 12.22, a cantilever hung from a rod
-    The rod is half an inch thick and 8 ft long, and acts as a spring of AE/L.
+    The rod is half an inch thick and 8 ft long, and acts as a spring of AE/L. Solution II once
+    writes v'BC for the v'C of its next sentence.
 
     Given the definitions:
       | symbol | value                              | meaning              |

@@ -159,16 +159,17 @@ Feature: Chapters II and III, the sine series and its coefficients
       | eq. 32 | shear(x)      | M1/l*Γv      |
     When the fourier method works it with 7 terms
     Then the published formulas hold:
-      | where          | quantity               | printed                                              | sense     |
-      | eq. 5 at x = 0 | seriesMoment(0)        | 0                                                    |           |
-      | eq. 16         | l*q(n)/2               | ?                                                    |           |
-      | eq. 17         | slope(x)               | pi/l*sum(n*a(n)*cos(n*pi*x/l), n, 1, 7)              |           |
-      | eq. 18         | rate(sin(n*pi*x/l), x) | n*pi/l*cos(n*pi*x/l)                                 |           |
-      | eq. 19         | l*q(n)/2               | -M1*n*pi/l                                           |           |
-      | eq. 20         | a(n)                   | 2*M1*l^2/(pi^3*EI*n^3)                               | sign lost |
-      | eq. 21         | deflection(x)          | 2*M1*l^2/(pi^3*EI)*sum(1/n^3*sin(n*pi*x/l), n, 1, 7) | sign lost |
-      | eq. 22         | slope(x)               | 2*M1*l/(pi^2*EI)*sum(1/n^2*cos(n*pi*x/l), n, 1, 7)   | sign lost |
-      | eq. 23         | seriesMoment(x)        | 2*M1/pi*sum(1/n*sin(n*pi*x/l), n, 1, 7)              |           |
+      | where          | quantity                 | printed                                              | sense     |
+      | eq. 5 at x = 0 | seriesMoment(0)          | 0                                                    |           |
+      | eq. 16         | l*q(n)/2                 | ?                                                    |           |
+      | eq. 17         | slope(x)                 | pi/l*sum(n*a(n)*cos(n*pi*x/l), n, 1, 7)              |           |
+      | eq. 18         | rate(sin(n*pi*x/l), x)   | n*pi/l*cos(n*pi*x/l)                                 |           |
+      | eq. 19         | l*q(n)/2                 | -M1*n*pi/l                                           |           |
+      | before eq. 20  | pi^4*EI/(2*l^3)*n^4*a(n) | n*pi/l*M1                                            | sign lost |
+      | eq. 20         | a(n)                     | 2*M1*l^2/(pi^3*EI*n^3)                               | sign lost |
+      | eq. 21         | deflection(x)            | 2*M1*l^2/(pi^3*EI)*sum(1/n^3*sin(n*pi*x/l), n, 1, 7) | sign lost |
+      | eq. 22         | slope(x)                 | 2*M1*l/(pi^2*EI)*sum(1/n^2*cos(n*pi*x/l), n, 1, 7)   | sign lost |
+      | eq. 23         | seriesMoment(x)          | 2*M1/pi*sum(1/n*sin(n*pi*x/l), n, 1, 7)              |           |
     When the fourier method works it
     Then these hold:
       | where              | quantity        | equals    |

@@ -52,7 +52,8 @@ Feature: Chapters IV and V, superposition and short series
   @item:ruffner/formula-superposition
   Scenario: Equations 33 to 36, several concentrated loads
     The functions Φ belong to a unit load at r on a span of unit length and stiffness. The sums, whose
-    signs of summation are lost, are written out for three loads as eq. 33 first does.
+    signs of summation are lost, are written out for three loads as eq. 33 first does. Too little is
+    left of eq. 34 and 36, so their likely forms are checked as theory.
 
     Given the parameters:
       | symbol            | from | to |
@@ -82,9 +83,13 @@ Feature: Chapters IV and V, superposition and short series
     And the published formulas hold:
       | where  | quantity      | printed                                                         |
       | eq. 33 | deflection(x) | l^3/EI*(Q1*Φd(x/l, c1/l) + Q2*Φd(x/l, c2/l) + Q3*Φd(x/l, c3/l)) |
-      | eq. 34 | slope(x)      | l^2/EI*(Q1*Φs(x/l, c1/l) + Q2*Φs(x/l, c2/l) + Q3*Φs(x/l, c3/l)) |
+      | eq. 34 | slope(x)      | ?                                                               |
       | eq. 35 | moment(x)     | l*(Q1*ΦM(x/l, c1/l) + Q2*ΦM(x/l, c2/l) + Q3*ΦM(x/l, c3/l))      |
-      | eq. 36 | shear(x)      | Q1*Φv(x/l, c1/l) + Q2*Φv(x/l, c2/l) + Q3*Φv(x/l, c3/l)          |
+      | eq. 36 | shear(x)      | ?                                                               |
+    And these hold:
+      | quantity | equals                                                          |
+      | slope(x) | l^2/EI*(Q1*Φs(x/l, c1/l) + Q2*Φs(x/l, c2/l) + Q3*Φs(x/l, c3/l)) |
+      | shear(x) | Q1*Φv(x/l, c1/l) + Q2*Φv(x/l, c2/l) + Q3*Φv(x/l, c3/l)          |
 
   @item:ruffner/table-8
   Scenario: Table 8, Example 2 load by load

@@ -200,7 +200,8 @@ Feature: Chapter VI, distributed loads
   @item:ruffner/formula-full-uniform
   Scenario: Equations 49 to 58, a uniform load on the whole span
     The functions Ψ belong to a unit load on a span of unit length and stiffness. The series take odd
-    harmonics only, here 1 to 7.
+    harmonics only, here 1 to 7. Too little is left of eq. 53 and 54, so their likely forms are checked
+    as theory.
 
     Given the parameters:
       | symbol   | from | to | kind  |
@@ -224,7 +225,11 @@ Feature: Chapter VI, distributed loads
       | eq. 51 | deflection(x/l)   | -4/pi^5*sum(odd(n)/n^5*sin(n*pi*x/l), n, 1, 7) |
       | eq. 52 | slope(x/l)        | -4/pi^4*sum(odd(n)/n^4*cos(n*pi*x/l), n, 1, 7) |
       | eq. 53 | seriesMoment(x/l) | ?                                              |
-      | eq. 54 | seriesShear(x/l)  | 4/pi^2*sum(odd(n)/n^2*cos(n*pi*x/l), n, 1, 7)  |
+      | eq. 54 | seriesShear(x/l)  | ?                                              |
+    And these hold:
+      | quantity          | equals                                        |
+      | seriesMoment(x/l) | 4/pi^3*sum(odd(n)/n^3*sin(n*pi*x/l), n, 1, 7) |
+      | seriesShear(x/l)  | 4/pi^2*sum(odd(n)/n^2*cos(n*pi*x/l), n, 1, 7) |
     Given a beam l long with EI = EI
     And a pin at 0
     And a roller at l

@@ -96,7 +96,8 @@ Feature: Chapter VII, statically indeterminate beams
   @item:ruffner/example-8
   Scenario: Example 8, both ends fixed
     Ruffner read the coefficients from his chart. The method's slope equations are in units of π/l, and
-    its second unknown is clockwise, so it is -M2.
+    its second unknown is clockwise, so it is -M2. The text introduces the second equation as "at the
+    left end", but writes it for the right end.
 
     Given the parameters:
       | symbol   | from | to |

@@ -177,7 +177,8 @@ Feature: Chapters VIII and IX, the three-moment equation and cantilevers
   @item:ruffner/example-10
   Scenario: Example 10, a cantilever with two loads
     The exponent of EI is lost; the printed l³/EI = 0.01728 fixes it. Ruffner read the coefficients Φ,
-    the midspan deflections of a unit span, from his chart.
+    the midspan deflections of a unit span, from his chart. His -0.01008 is -0.01003 in Table 1; the
+    answer carries the slip, which is within the working accuracy.
 
     Given the definitions:
       | symbol | value |

@@ -8,7 +8,8 @@ Feature: Sections X.1 to X.3, harmonic analysis of M/EI
   @item:ruffner/formula-harmonic-11-point
   Scenario: Equations 64 to 69, the eleven-point scheme
     Equation 69 has lost several radicals and minus signs. They are read from Example 11, which writes
-    each line out in numbers; for b10 that is all there is. C and S are the cosine and sine of 15°.
+    each line out in numbers; for b4 and b10 that is all there is. C and S are the cosine and sine of
+    15°. Too little is left of eq. 64 and 65, so their likely forms are checked as theory.
 
     Given the parameters:
       | symbol             | from | to | kind  |
@@ -30,33 +31,38 @@ Feature: Sections X.1 to X.3, harmonic analysis of M/EI
     Then the solvers agree
     When the harmonic method works it with 11 points
     Then the published formulas hold:
-      | where                      | symbol | quantity      | printed                                                              | sense     |
-      | eq. 64                     |        | deflection(x) | sum(a(n)*sin(n*pi*x/l), n, 1, 11)                                    |           |
-      | eq. 65                     |        | curvature     | pi^2/l^2*sum(n^2*a(n)*sin(n*pi*k/12), n, 1, 11)                      | sign lost |
-      | eq. 66                     |        | z(k)          | curvature*l^2/pi^2                                                   |           |
-      | eq. 67                     |        | b(n)          | -n^2*a(n)                                                            |           |
-      | eq. 68                     |        | z(k)          | sum(b(n)*sin(n*pi*k/12), n, 1, 11)                                   |           |
-      | scheme, v                  |        | v(k)          | 2*z(k)                                                               |           |
-      | scheme, p                  |        | p(k)          | v(k) + v(12 - k)                                                     |           |
-      | scheme, q                  |        | q(k)          | v(k) - v(12 - k)                                                     |           |
-      | scheme, g1                 | g1     |               | q(1) + q(5)                                                          |           |
-      | scheme, g2                 | g2     |               | q(2) + q(4)                                                          |           |
-      | scheme, h1                 | h1     |               | q(1) - q(5)                                                          |           |
-      | scheme, h2                 | h2     |               | q(2) - q(4)                                                          |           |
-      | scheme, c                  | c      |               | h1 + h2                                                              |           |
-      | scheme, d                  | d      |               | h1 - h2                                                              |           |
-      | eq. 69, b1                 |        | b(1)          | [S*p(1) + p(2)/2 + p(3)/sqrt(2) + sqrt(3)/2*p(4) + C*p(5) + v(6)]/12 |           |
-      | eq. 69, b2                 |        | b(2)          | [g1/2 + sqrt(3)/2*g2 + q(3)]/12                                      |           |
-      | eq. 69, b3                 |        | b(3)          | [p(2) - v(6) + (p(1) + p(3) - p(5))/sqrt(2)]/12                      |           |
-      | eq. 69, b4                 |        | b(4)          | sqrt(3)/24*c                                                         |           |
-      | eq. 69, b5                 |        | b(5)          | [C*p(1) + p(2)/2 - p(3)/sqrt(2) - sqrt(3)/2*p(4) + S*p(5) + v(6)]/12 |           |
-      | eq. 69, b6                 |        | b(6)          | (g1 - q(3))/12                                                       |           |
-      | eq. 69, b7                 |        | b(7)          | [C*p(1) - p(2)/2 - p(3)/sqrt(2) + sqrt(3)/2*p(4) + S*p(5) - v(6)]/12 |           |
-      | eq. 69, b8                 |        | b(8)          | sqrt(3)/24*d                                                         |           |
-      | eq. 69, b9                 |        | b(9)          | [v(6) - p(2) + (p(1) + p(3) - p(5))/sqrt(2)]/12                      |           |
-      | eq. 69, b10                |        | b(10)         | ?                                                                    |           |
-      | b10 as Example 11 works it |        | b(10)         | [g1/2 - sqrt(3)/2*g2 + q(3)]/12                                      |           |
-      | eq. 69, b11                |        | b(11)         | [S*p(1) - p(2)/2 + p(3)/sqrt(2) - sqrt(3)/2*p(4) + C*p(5) - v(6)]/12 |           |
+      | where                      | symbol | quantity      | printed                                                              | sense |
+      | eq. 64                     |        | deflection(x) | ?                                                                    |       |
+      | eq. 65                     |        | curvature     | ?                                                                    |       |
+      | eq. 66                     |        | z(k)          | curvature*l^2/pi^2                                                   |       |
+      | eq. 67                     |        | b(n)          | -n^2*a(n)                                                            |       |
+      | eq. 68                     |        | z(k)          | sum(b(n)*sin(n*pi*k/12), n, 1, 11)                                   |       |
+      | scheme, v                  |        | v(k)          | 2*z(k)                                                               |       |
+      | scheme, p                  |        | p(k)          | v(k) + v(12 - k)                                                     |       |
+      | scheme, q                  |        | q(k)          | v(k) - v(12 - k)                                                     |       |
+      | scheme, g1                 | g1     |               | q(1) + q(5)                                                          |       |
+      | scheme, g2                 | g2     |               | q(2) + q(4)                                                          |       |
+      | scheme, h1                 | h1     |               | q(1) - q(5)                                                          |       |
+      | scheme, h2                 | h2     |               | q(2) - q(4)                                                          |       |
+      | scheme, c                  | c      |               | h1 + h2                                                              |       |
+      | scheme, d                  | d      |               | h1 - h2                                                              |       |
+      | eq. 69, b1                 |        | b(1)          | [S*p(1) + p(2)/2 + p(3)/sqrt(2) + sqrt(3)/2*p(4) + C*p(5) + v(6)]/12 |       |
+      | eq. 69, b2                 |        | b(2)          | [g1/2 + sqrt(3)/2*g2 + q(3)]/12                                      |       |
+      | eq. 69, b3                 |        | b(3)          | [p(2) - v(6) + (p(1) + p(3) - p(5))/sqrt(2)]/12                      |       |
+      | eq. 69, b4                 |        | b(4)          | ?                                                                    |       |
+      | b4 as Example 11 works it  |        | b(4)          | sqrt(3)/24*c                                                         |       |
+      | eq. 69, b5                 |        | b(5)          | [C*p(1) + p(2)/2 - p(3)/sqrt(2) - sqrt(3)/2*p(4) + S*p(5) + v(6)]/12 |       |
+      | eq. 69, b6                 |        | b(6)          | (g1 - q(3))/12                                                       |       |
+      | eq. 69, b7                 |        | b(7)          | [C*p(1) - p(2)/2 - p(3)/sqrt(2) + sqrt(3)/2*p(4) + S*p(5) - v(6)]/12 |       |
+      | eq. 69, b8                 |        | b(8)          | sqrt(3)/24*d                                                         |       |
+      | eq. 69, b9                 |        | b(9)          | [v(6) - p(2) + (p(1) + p(3) - p(5))/sqrt(2)]/12                      |       |
+      | eq. 69, b10                |        | b(10)         | ?                                                                    |       |
+      | b10 as Example 11 works it |        | b(10)         | [g1/2 - sqrt(3)/2*g2 + q(3)]/12                                      |       |
+      | eq. 69, b11                |        | b(11)         | [S*p(1) - p(2)/2 + p(3)/sqrt(2) - sqrt(3)/2*p(4) + C*p(5) - v(6)]/12 |       |
+    And these hold:
+      | quantity      | equals                                           |
+      | deflection(x) | sum(a(n)*sin(n*pi*x/l), n, 1, 11)                |
+      | curvature     | -pi^2/l^2*sum(n^2*a(n)*sin(n*pi*k/12), n, 1, 11) |
     And the published values hold:
       | where     | quantity | printed |
       | eq. 69, C | C        | 0.96593 |
@@ -64,6 +70,9 @@ Feature: Sections X.1 to X.3, harmonic analysis of M/EI
 
   @item:ruffner/example-3-harmonic @item:ruffner/table-15 @item:ruffner/table-16
   Scenario: Section X.2 with Tables 15 and 16, Example 3 from eleven points
+    Two slips are within the working accuracy: z9 is 0.547, not 0.548, and the printed b3 makes a3
+    0.008, not 0.007. The line for b1 has "1356" where p2 is 1.556.
+
     Given a beam 120 in long with E = 30e6 psi and I = 6 in^4
     And a pin at 0 in
     And a roller at 120 in
@@ -146,6 +155,7 @@ Feature: Sections X.1 to X.3, harmonic analysis of M/EI
   @item:ruffner/example-11 @item:ruffner/table-17
   Scenario: Example 11 and Table 17, a beam tapered from the middle
     The loads are those of Example 2. The columns of Table 17 are out of order in the digitised text.
+    Its M/I of 5,351 should be 5,357, a slip within the working accuracy that the Appendix repeats.
 
     Given a beam 120 in long
     And a section from 0 in to 60 in with EI tapering from 30e6 psi*2 in^4 to 30e6 psi*10 in^4

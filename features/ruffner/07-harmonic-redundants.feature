@@ -7,8 +7,8 @@ Feature: Sections X.4 and X.5, harmonic analysis of indeterminate beams
 
   @item:ruffner/formula-harmonic-indeterminate
   Scenario: Equations 71 to 76, series with an unknown force and couple
-    The first three beams carry Q, the couple and a known load P alone. The bracket of eq. 74 is lost,
-    and is read from the two equations that Example 12 derives from it.
+    The first three beams carry Q, the couple and a known load P alone. Too little is left of
+    eq. 71 and 74, so their likely forms are checked as theory.
 
     Given the parameters:
       | symbol                | from | to    |
@@ -22,8 +22,11 @@ Feature: Sections X.4 and X.5, harmonic analysis of indeterminate beams
     And a force of Q downward at c
     When the harmonic method works it with 11 points and 6 terms
     Then the published formulas hold:
-      | where  | quantity      | printed                                   |
-      | eq. 71 | deflection(x) | Q*sum(alpha(n, c)*sin(n*pi*x/l), n, 1, 6) |
+      | where  | quantity      | printed |
+      | eq. 71 | deflection(x) | ?       |
+    And these hold:
+      | quantity      | equals                                    |
+      | deflection(x) | Q*sum(alpha(n, c)*sin(n*pi*x/l), n, 1, 6) |
     Given a beam l long
     And a section from 0 to l with EI tapering from EI0 to EI1
     And a pin at 0
@@ -56,16 +59,20 @@ Feature: Sections X.4 and X.5, harmonic analysis of indeterminate beams
       | bracket(n) | -reaction(c)*alpha(n, c) + moment(0)*beta(n, 0) + a(n) |
     Then the published formulas hold:
       | where              | quantity      | printed                                       |
-      | eq. 74             | deflection(x) | sum(bracket(n)*sin(n*pi*x/l), n, 1, 6)        |
+      | eq. 74             | deflection(x) | ?                                             |
       | eq. 76             | slope(x)      | pi/l*sum(n*bracket(n)*cos(n*pi*x/l), n, 1, 6) |
       | condition at x = 0 | slope(0)      | 0                                             |
       | condition at x = c | deflection(c) | 0                                             |
+    And these hold:
+      | quantity      | equals                                 |
+      | deflection(x) | sum(bracket(n)*sin(n*pi*x/l), n, 1, 6) |
 
   @item:ruffner/example-12 @item:ruffner/table-19 @item:ruffner/table-19a
   Scenario: Example 12 with Tables 19 and 19a, a tapered beam on a clamp and two props
     Figure 26 is lost. The beam and loads are those of Example 11, and the moments of Table 19 put the
     inner support at midspan. Ruffner sums six terms of α and β; he does not say how many of a, and six
-    are taken. A prime marks a value multiplied by 10,000.
+    are taken. A prime marks a value multiplied by 10,000. Two misprints are within the working
+    accuracy: Table 19a has I = 8.687 for 8.667, and the line for α1 has 5.294 for p4 = 5.292.
 
     Given a beam 120 in long
     And a section from 0 in to 60 in with EI tapering from 30e6 psi*2 in^4 to 30e6 psi*10 in^4

@@ -24,8 +24,8 @@
   correct: "integral(R1*x^2, x, 0, a) + integral(x*[R1*x - B], x, a, e) + integral((L - z)*R2*z, z, 0, c)"
   cause: unknown
   note: >-
-    The lever arm in the last integral is printed as L - x and should be L - z. Equation 2.28 has
-    that integral worked out correctly.
+    The lever arm in the last integral is printed as L - x (the "at" only says that x is L - z) and
+    should be L - z. Equation 2.28 has that integral worked out correctly.
 
 - item: chyu/section-2.8
   where: on 2.6, Y has the factor x^2
@@ -35,5 +35,5 @@
   cause: unknown
   uncertain: true
   note: >-
-    The factor is x, not x^2, as the next sentence says: the beam turns at its support. The
+    The factor is x, not x^2, as the next sentence says: Y/x tends to the slope at the support. The
     formulas that the remark describes are lost from the digitised text.

@@ -145,7 +145,19 @@
     cosine is negative.
 
 - item: chyu/section-4.1.2
+  where: before eq. 4.35, m and n
+  page: "100"
+  of: the distances m and n from the middle of a uniform load to its ends
+  printed: "m*L/2"
+  correct: "L/2"
+  cause: unknown
+  note: >-
+    The special case is printed as m = n = mL/2. The last m is stray, as eq. 4.35 and the remark
+    after eq. 4.69 show.
+
+- item: chyu/section-4.1.2
   where: eq. 4.36
+  page: "100"
   of: the derivative with respect to b of the deflection at the middle of a uniform load
   printed: "w/k*L*exp(-b*L/2)*[cos(b*L/2) + sin(b*L/2)]"
   correct: "w/k*L/2*exp(-b*L/2)*[cos(b*L/2) + sin(b*L/2)]"
@@ -156,6 +168,7 @@
 
 - item: chyu/section-4.1.2
   where: eq. 4.37A
+  page: "100"
   of: the derivative with respect to b of the deflection at the middle of a uniform load, where tan(bL/2) > -1
   printed: "is positive"
   correct: "is positive"
@@ -167,6 +180,7 @@
 
 - item: chyu/section-4.1.2
   where: eq. 4.38A
+  page: "100"
   of: the derivative with respect to b of the deflection at the middle of a uniform load, where tan(bL/2) < -1
   printed: "is negative"
   correct: "is negative"
@@ -189,7 +203,7 @@
 - item: chyu/section-4.1.2
   where: eq. 4.41
   page: "101"
-  of: sin(bL/2) at bL/2 = 3π/4 + jπ
+  of: sin(bL/2) at bL/2 = 3π/4 + jπ, where j is the book's n
   printed: "is positive"
   correct: "has the sign of (-1)^j"
   cause: unknown
@@ -199,7 +213,7 @@
 - item: chyu/section-4.1.2
   where: after eq. 4.41, a maximum
   page: "101"
-  of: the deflection at the middle of a uniform load, at bL/2 = 3π/4 + jπ
+  of: the deflection at the middle of a uniform load, at bL/2 = 3π/4 + jπ, where j is the book's n
   printed: "is concave in b"
   correct: "is concave in b"
   when: (-1)^j > 0
@@ -210,17 +224,17 @@
 - item: chyu/section-4.1.2
   where: after eq. 4.41, equal maxima
   page: "101"
-  of: the second maximum of the deflection against the first
-  printed: "equals at(at(Y, m, L/2), L, 3*pi/(2*b))"
-  correct: "is below at(at(Y, m, L/2), L, 3*pi/(2*b))"
+  of: the deflection at its second maximum, bL/2 = 11π/4
+  printed: "equals firstMaximum"
+  correct: "is below firstMaximum"
   cause: unknown
   note: >-
-    The maxima are not equal. They fall towards w/k, from 1.067 w/k at the first.
+    The maxima are not equal. They fall towards w/k, from 1.067 w/k at the first, bL/2 = 3π/4.
 
 - item: chyu/section-4.1.2
   where: eq. 4.43
   page: "101"
-  of: sin(bL/2) at bL/2 = 7π/4 + jπ
+  of: sin(bL/2) at bL/2 = 7π/4 + jπ, where j is the book's n
   printed: "is negative"
   correct: "has the opposite sign to (-1)^j"
   cause: unknown
@@ -230,7 +244,7 @@
 - item: chyu/section-4.1.2
   where: eq. 4.44
   page: "101"
-  of: the deflection at the middle of a uniform load, at bL/2 = 7π/4 + jπ
+  of: the deflection at the middle of a uniform load, at bL/2 = 7π/4 + jπ, where j is the book's n
   printed: "is convex in b"
   correct: "is convex in b"
   when: (-1)^j > 0
@@ -306,6 +320,16 @@
   cause: unknown
   note: >-
     Only every other root is a maximum. Those where sin bx is negative, such as 7π/4, are minima.
+
+- item: chyu/section-4.2.2
+  where: eq. 4.75, case 1, second root
+  of: the deflection at bx = 2π
+  printed: "is zero"
+  correct: "is positive"
+  cause: unknown
+  note: >-
+    The roots are listed as bx = 0, 2π and so on, but exp(-bx) is 1 only at the first. Case 2 says
+    rightly that there is no other.
 
 - item: chyu/section-4.2.2
   where: eq. 4.78

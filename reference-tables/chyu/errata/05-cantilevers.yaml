@@ -155,8 +155,8 @@
   correct: "-integral((x - t)*M1(t), t, 0, x)/J"
   cause: source
   note: >-
-    With sagging moments, eq. 5.72, 5.74 to 5.76, 5.79, 5.83, 5.89 and 5.90 all count upward. Read
-    "upward" for "downward", or change the sign of each.
+    With p downward, as elsewhere in the book, eq. 5.72, 5.74 to 5.76, 5.79, 5.83, 5.89 and 5.90 all
+    count upward. Read "upward" for "downward", or change the sign of each.
 
 - item: chyu/section-5.3-example-1
   where: eq. 5.95A
@@ -176,8 +176,8 @@
   correct: "a/4*g(4) + (b - a*t)/3*g(3) + (c - b*t)/2*g(2) - c*t*g(1)"
   cause: unknown
   note: >-
-    The undefined y should be t. The formula also needs eq. 5.108 for i = 4, which that equation's
-    list omits.
+    The undefined y should be t. Here g(i) is the gi of eq. 5.108, whose list omits the i = 4 that
+    this formula needs.
 
 - item: chyu/section-5.3-example-1
   where: eq. 5.113, E2
@@ -190,6 +190,7 @@
 
 - item: chyu/section-5.3-example-2
   where: eq. 5.129
+  page: "130"
   of: the moment under a cubic load
   printed: "A - y*B"
   correct: "A - t*B"

@@ -1,3 +1,19 @@
+- item: hibbeler/fig-12-43
+  where: after eq. 12-20, due to By at B
+  of: the part of the displacement of B that is expressed in terms of By
+  printed: "vB"
+  correct: "vB'"
+  cause: unknown
+  note: The digitised text lacks a prime. Without one, vB is the displacement under the loads alone.
+
+- item: hibbeler/fig-12-43
+  where: after eq. 12-20, due to By at C
+  of: the part of the displacement of C that is expressed in terms of By
+  printed: "vC"
+  correct: "vC'"
+  cause: unknown
+  note: The same prime is missing as at B.
+
 - item: hibbeler/example-12.22
   where: solution II, vBC in symbols
   of: vBC, the stretch of the rod

@@ -175,7 +175,9 @@
   correct: "2*q*l^4/(pi^5*EI)*sum(1/n^5*[cos(n*pi*g2/l) - cos(n*pi*g1/l)]*sin(n*pi*x/l), n, 1, 3)"
   cause: digitisation
   uncertain: true
-  note: The power of π reads as 2 in the digitised text. The line above it has 5.
+  note: >-
+    The power of π reads as 2 in the digitised text, and the line above it has 5. The power of n and
+    the arguments of the cosines are lost, and are taken from eq. 48 and the example after it.
 
 - item: ruffner/formula-partial-uniform
   where: "eq. 48"

@@ -32,7 +32,7 @@
   printed: "-.148"
   correct: "-.146"
   cause: source
-  note: Only rounding. It is formed by subtraction from ordinates rounded to three places.
+  note: It is the difference of two rounded ordinates, and z9 is printed as 0.548 for 0.547.
 
 - item: ruffner/example-3-harmonic
   where: "Section X.2, q at k = 5"
