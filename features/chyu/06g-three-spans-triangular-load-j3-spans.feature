@@ -155,15 +155,13 @@ Feature: Sections 6.7.3 to 6.7.6, three spans with a triangular load, against J3
   @item:chyu/section-6.7.6
   Scenario: Section 6.7.6, R1 and R4 against L3
     With a and b held, every critical span is too short for the load. The section does not give d0
-    and d1, which follow from D. The digitised eq. 6.425 has an equals sign before e3, which is read
-    as a plus.
+    and d1, which follow from D.
 
     Given the definitions:
       | symbol | value                       |
       | z      | L3                          |
       | d0     | (L1/6)^2*(3*C2^2 + 4*C1*C2) |
       | d1     | (L1/6)^2*4*(C1 + C2)/J3     |
-      | N      | 2*e1*z^2 - 3*e2*z + e3      |
       | D3     | G/(6*J3)                    |
     When every applicable solver analyses it
     Then the solvers agree
@@ -171,6 +169,7 @@ Feature: Sections 6.7.3 to 6.7.6, three spans with a triangular load, against J3
       | where         | symbol | quantity | printed                        |
       | eq. 6.423     |        | R1       | C*N/[z*(d1*z + d0)]            |
       | eq. 6.424     | C      |          | Q/(6*J3)                       |
+      | eq. 6.425     | N      |          | 2*e1*z^2 - 3*e2*z = e3         |
       | eq. 6.426     |        | R1       | (C/d1)*[2*e1 + P/(z^2 + f1*z)] |
       | eq. 6.427, f1 | f1     |          | d0/d1                          |
       | eq. 6.427, P  | P      |          | e3 - p1*z                      |

@@ -56,6 +56,14 @@
     span.
 
 - item: chyu/section-6.7.6
+  where: eq. 6.425
+  of: N, the factor of R1 that holds the load
+  printed: "2*e1*z^2 - 3*e2*z = e3"
+  correct: "2*e1*z^2 - 3*e2*z + e3"
+  cause: unknown
+  note: The digitised text has an equals sign for the plus before e3.
+
+- item: chyu/section-6.7.6
   where: eq. 6.434
   of: the reaction R4
   printed: "(n1*z + n0)/[z^2*(d1*z + d0)]"
