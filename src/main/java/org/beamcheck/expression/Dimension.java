@@ -30,6 +30,9 @@ public record Dimension(int force, int length) {
   }
 
   Dimension pow(Rational exponent) {
+    if (isNone()) {
+      return this;
+    }
     Rational forces = exponent.times(force);
     Rational lengths = exponent.times(length);
     if (!forces.isInteger() || !lengths.isInteger() || !isModest(forces) || !isModest(lengths)) {

@@ -71,6 +71,12 @@ public final class Expression {
     return syntax instanceof Syntax.Chain chain && !"+-*/^".contains(chain.operators().get(0));
   }
 
+  /** Whether it names no variable or function. */
+  public boolean isConstant() {
+    return syntax instanceof Syntax.Constant
+        || (!(syntax instanceof Syntax.Name) && names().isEmpty());
+  }
+
   /** Every variable and function that the expression names, in order of appearance. */
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();

@@ -22,7 +22,7 @@ final class Powers {
       return Measure.of(Rational.ONE).dividedBy(raise(base, exponent.negate()));
     }
     if (exponent.isExact() && power.isInteger()) {
-      return whole(base, power.numerator());
+      return whole(base, power.numerator()).withDimension(dimension);
     }
     if (base.isExact() && exponent.isExact() && !power.denominator().testBit(0)) {
       Optional<Rational> root = squareRoot(base.value());
@@ -43,6 +43,7 @@ final class Powers {
   private static Measure whole(Measure base, BigInteger power) {
     if (base.isExact() && base.value().bitLength() > 1) {
       requireModestSize((base.value().bitLength() - 1) * power.doubleValue());
+      return Measure.of(base.value().pow(power.intValueExact()));
     }
     Measure result = Measure.of(Rational.ONE);
     for (int bit = power.bitLength() - 1; bit >= 0; bit--) {

@@ -8,22 +8,16 @@ final class Gcd {
 
   private Gcd() {}
 
-  /** Stein's binary method. Neither argument may be {@code Long.MIN_VALUE}. */
+  /** Euclid's method. Neither argument may be {@code Long.MIN_VALUE}. */
   static long of(long first, long second) {
-    long a = Math.abs(first);
-    long b = Math.abs(second);
-    if (a == 0 || b == 0) {
-      return a | b;
+    long a = first;
+    long b = second;
+    while (b != 0 && b != 1) {
+      long rest = a % b;
+      a = b;
+      b = rest < 0 ? -rest : rest;
     }
-    int twos = Long.numberOfTrailingZeros(a | b);
-    a >>= Long.numberOfTrailingZeros(a);
-    while (b != 0 && a != 1) {
-      b >>= Long.numberOfTrailingZeros(b);
-      long smaller = Math.min(a, b);
-      b = Math.abs(a - b);
-      a = smaller;
-    }
-    return a << twos;
+    return b == 1 ? 1 : Math.abs(a);
   }
 
   /**
@@ -31,8 +25,15 @@ final class Gcd {
    * {@link BigInteger#gcd} removes one.
    */
   static BigInteger of(BigInteger first, BigInteger second) {
-    BigInteger u = first.abs().max(second.abs());
-    BigInteger v = first.abs().min(second.abs());
+    if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
+      return BigInteger.ONE;
+    }
+    BigInteger u = first.abs();
+    BigInteger v = second.abs();
+    if (u.compareTo(v) < 0) {
+      u = v;
+      v = first.abs();
+    }
     while (v.bitLength() > WORD_BITS) {
       int shift = u.bitLength() - (WORD_BITS - 1);
       long x = u.shiftRight(shift).longValue();

@@ -23,6 +23,13 @@ public final class Rational implements Real, Comparable<Rational> {
   /** Terms of up to this many bits are held in longs, so that their sum cannot overflow. */
   private static final int SMALL_BITS = 62;
 
+  private static final long SMALL = 1L << SMALL_BITS;
+
+  /**
+   * A product estimated in doubles to be below this is small, with room for the estimate's error.
+   */
+  private static final double SMALL_PRODUCT = 0.99 * SMALL;
+
   private static final int MANTISSA_BITS = 53;
 
   private final long top;
@@ -45,13 +52,13 @@ public final class Rational implements Real, Comparable<Rational> {
   }
 
   public static Rational of(long value) {
-    return bits(value) <= SMALL_BITS
+    return isSmall(value)
         ? new Rational(value, 1)
         : new Rational(BigInteger.valueOf(value), BigInteger.ONE);
   }
 
   public static Rational of(long numerator, long denominator) {
-    if (denominator <= 0 || bits(numerator) > SMALL_BITS || bits(denominator) > SMALL_BITS) {
+    if (denominator <= 0 || !isSmall(numerator) || !isSmall(denominator)) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
     long common = denominator == 1 ? 1 : Gcd.of(numerator, denominator);
@@ -86,17 +93,21 @@ public final class Rational implements Real, Comparable<Rational> {
   private static Rational reduced(BigInteger top, BigInteger bottom) {
     return top.bitLength() <= SMALL_BITS
             && bottom.bitLength() <= SMALL_BITS
-            && bits(top.longValue()) <= SMALL_BITS
+            && isSmall(top.longValue())
         ? new Rational(top.longValue(), bottom.longValue())
         : new Rational(top, bottom);
   }
 
-  private static int bits(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(value));
+  private static boolean isSmall(long value) {
+    return -SMALL < value && value < SMALL;
   }
 
   private static boolean productFits(long a, long b) {
-    return bits(a) + bits(b) <= SMALL_BITS;
+    return Math.abs((double) a * (double) b) < SMALL_PRODUCT;
+  }
+
+  private static BigInteger quotient(BigInteger multiple, BigInteger divisor) {
+    return divisor.equals(BigInteger.ONE) ? multiple : multiple.divide(divisor);
   }
 
   private boolean crossProductsFit(Rational other) {
@@ -115,20 +126,38 @@ public final class Rational implements Real, Comparable<Rational> {
     return bigBottom != null ? bigBottom : BigInteger.valueOf(bottom);
   }
 
+  /** Knuth, TAOCP 4.5.1: two small common divisors cost less than one large one. */
   public Rational plus(Rational other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
-    if (crossProductsFit(other) && productFits(bottom, other.bottom)) {
-      return of(top * other.bottom + other.top * bottom, bottom * other.bottom);
+    if (bigTop != null || other.bigTop != null) {
+      return bigSum(other);
     }
-    // Knuth, TAOCP 4.5.1: two small common divisors cost less than one large one.
-    BigInteger shared = Gcd.of(denominator(), other.denominator());
-    BigInteger mine = denominator().divide(shared);
-    BigInteger theirs = other.denominator().divide(shared);
-    BigInteger sum = numerator().multiply(theirs).add(other.numerator().multiply(mine));
+    long shared = Gcd.of(bottom, other.bottom);
+    long mine = bottom / shared;
+    long theirs = other.bottom / shared;
+    if (productFits(top, theirs)
+        && productFits(other.top, mine)
+        && productFits(mine, other.bottom)) {
+      long sum = top * theirs + other.top * mine;
+      long common = Gcd.of(sum, shared);
+      if (isSmall(sum)) {
+        return new Rational(sum / common, mine * (other.bottom / common));
+      }
+    }
+    return bigSum(other);
+  }
+
+  private Rational bigSum(Rational other) {
+    BigInteger myBottom = denominator();
+    BigInteger theirBottom = other.denominator();
+    BigInteger shared = Gcd.of(myBottom, theirBottom);
+    BigInteger mine = quotient(myBottom, shared);
+    BigInteger sum =
+        numerator().multiply(quotient(theirBottom, shared)).add(other.numerator().multiply(mine));
     BigInteger common = Gcd.of(sum, shared);
-    return reduced(sum.divide(common), mine.multiply(other.denominator().divide(common)));
+    return reduced(quotient(sum, common), mine.multiply(quotient(theirBottom, common)));
   }
 
   public Rational minus(Rational other) {
@@ -139,17 +168,28 @@ public final class Rational implements Real, Comparable<Rational> {
     if (isZero() || other.isZero()) {
       return ZERO;
     }
-    if (bigTop == null
-        && other.bigTop == null
-        && productFits(top, other.top)
-        && productFits(bottom, other.bottom)) {
-      return of(top * other.top, bottom * other.bottom);
+    if (bigTop != null || other.bigTop != null) {
+      return bigProduct(other);
     }
+    long first = Gcd.of(top, other.bottom);
+    long second = Gcd.of(other.top, bottom);
+    long a = top / first;
+    long b = other.top / second;
+    long c = bottom / second;
+    long d = other.bottom / first;
+    return productFits(a, b) && productFits(c, d)
+        ? new Rational(a * b, c * d)
+        : reduced(
+            BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)),
+            BigInteger.valueOf(c).multiply(BigInteger.valueOf(d)));
+  }
+
+  private Rational bigProduct(Rational other) {
     BigInteger first = Gcd.of(numerator(), other.denominator());
     BigInteger second = Gcd.of(other.numerator(), denominator());
     return reduced(
-        numerator().divide(first).multiply(other.numerator().divide(second)),
-        denominator().divide(second).multiply(other.denominator().divide(first)));
+        quotient(numerator(), first).multiply(quotient(other.numerator(), second)),
+        quotient(denominator(), second).multiply(quotient(other.denominator(), first)));
   }
 
   public Rational times(long factor) {
@@ -161,7 +201,7 @@ public final class Rational implements Real, Comparable<Rational> {
   }
 
   public Rational dividedBy(long divisor) {
-    return times(of(1, divisor));
+    return dividedBy(of(divisor));
   }
 
   public Rational reciprocal() {
@@ -178,7 +218,7 @@ public final class Rational implements Real, Comparable<Rational> {
     if (exponent < 0) {
       return reciprocal().pow(Math.negateExact(exponent));
     }
-    if (bigTop == null && (long) Math.max(bits(top), bits(bottom)) * exponent <= SMALL_BITS) {
+    if (bigTop == null && (long) bitLength() * exponent <= SMALL_BITS) {
       long above = 1;
       long below = 1;
       for (int i = 0; i < exponent; i++) {
@@ -234,7 +274,7 @@ public final class Rational implements Real, Comparable<Rational> {
   /** The size of the longer term, which is what arithmetic on this fraction costs. */
   public int bitLength() {
     return bigTop == null
-        ? Math.max(bits(top), bits(bottom))
+        ? Long.SIZE - Long.numberOfLeadingZeros(Math.abs(top) | bottom)
         : Math.max(bigTop.bitLength(), denominator().bitLength());
   }
 
@@ -254,7 +294,7 @@ public final class Rational implements Real, Comparable<Rational> {
   /** The nearest double, for terms of any size. */
   @Override
   public double doubleValue() {
-    if (bigTop == null && bitLength() <= MANTISSA_BITS) {
+    if (bigTop == null && (Math.abs(top) | bottom) >> MANTISSA_BITS == 0) {
       return bottom == 1 ? (double) top : (double) top / (double) bottom;
     }
     BigInteger above = numerator().abs();

@@ -1,7 +1,5 @@
 package org.beamcheck.study;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Random;
 import org.beamcheck.expression.Expression;
 import org.beamcheck.expression.Measure;
@@ -22,6 +20,8 @@ public record Parameter(String name, Expression from, Expression to, boolean who
 
   /** Draws are short decimals, from at least this many choices. */
   private static final double CHOICES = 40;
+
+  private static final Rational TEN = Rational.of(10);
 
   public Parameter {
     Definition.requireName(name);
@@ -56,7 +56,7 @@ public record Parameter(String name, Expression from, Expression to, boolean who
 
   private static boolean keeps(Expression end, Measure value, Scope scope, int inward) {
     Measure bound = end.evaluate(scope);
-    if (bound.value().isZero() || !end.names().isEmpty()) {
+    if (bound.value().isZero() || !end.isConstant()) {
       return value.minus(bound).signum() != -inward;
     }
     return bound.signum() != inward || value.signum() == inward;
@@ -64,7 +64,7 @@ public record Parameter(String name, Expression from, Expression to, boolean who
 
   private static Rational inside(Rational low, Rational high, double share) {
     double start = low.doubleValue();
-    double width = high.minus(low).doubleValue();
+    double width = high.doubleValue() - start;
     boolean wide = start > 0 && high.doubleValue() >= WIDE_RATIO * start;
     double target =
         wide ? start * StrictMath.pow(high.doubleValue() / start, share) : start + share * width;
@@ -77,8 +77,7 @@ public record Parameter(String name, Expression from, Expression to, boolean who
               + Decimals.brief(high)
               + " cannot be sampled");
     }
-    Rational value =
-        Rational.of(BigDecimal.valueOf(target).setScale((int) -decade, RoundingMode.HALF_EVEN));
+    Rational value = TEN.pow((int) decade).times(Math.round(target / StrictMath.pow(10, decade)));
     return value.isAbove(low) && value.isBelow(high)
         ? value
         : low.plus(high.minus(low).times(Rational.of(3, 8)));

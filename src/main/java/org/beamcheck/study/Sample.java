@@ -29,6 +29,7 @@ public final class Sample {
   private final String changed;
   private final Map<String, Measure> worked = new HashMap<>();
   private final Map<Integer, DescribedBeam> beams = new HashMap<>();
+  private @Nullable Boolean real;
 
   Sample(Samples family, Map<String, Measure> given, @Nullable Sample parent, String changed) {
     this.family = family;
@@ -91,12 +92,20 @@ public final class Sample {
 
   /** Whether the parameters keep to their ranges and conditions, and give beams that stand. */
   public boolean isReal() {
-    try {
-      requireReal();
-      return true;
-    } catch (UndefinedException notReal) {
-      return false;
+    if (real == null) {
+      try {
+        requireReal();
+        real = true;
+      } catch (UndefinedException notReal) {
+        real = false;
+      }
     }
+    return real;
+  }
+
+  /** Whether an expression's value changes with a parameter, for all that its names show. */
+  boolean links(Expression expression, Viewpoint viewpoint, String parameter) {
+    return family.namesBehind(expression, viewpoint).contains(parameter);
   }
 
   Study study() {
@@ -115,7 +124,7 @@ public final class Sample {
     Measure value = worked.get(definition.name());
     if (value == null) {
       value =
-          parent != null && !family.namesBehind(definition).contains(changed)
+          parent != null && !links(definition.meaning(), definition.viewpoint(), changed)
               ? parent.valueOf(definition)
               : family.guarded(
                   definition.name(),

@@ -1,8 +1,6 @@
 package org.beamcheck.study;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.beamcheck.expression.Expression;
 import org.beamcheck.expression.Measure;
 import org.beamcheck.expression.Scope;
 import org.beamcheck.expression.UndefinedException;
@@ -35,9 +34,9 @@ public final class Samples {
   private final Study study;
   private final Analyses analyses;
   private final List<Optional<Sample>> drawn = new ArrayList<>();
-  private final Map<String, Set<String>> behindDefinitions = new HashMap<>();
+  private final Map<Expression, Set<String>> behindExpressions = new HashMap<>();
   private final Map<Integer, Set<String>> behindBeams = new HashMap<>();
-  private final Deque<String> underWay = new ArrayDeque<>();
+  private final Set<String> underWay = new HashSet<>();
 
   public Samples(Study study, Analyses analyses) {
     this.study = study;
@@ -80,9 +79,9 @@ public final class Samples {
     return analyses;
   }
 
-  Set<String> namesBehind(Definition definition) {
-    return behindDefinitions.computeIfAbsent(
-        definition.name(), name -> study.namesBehind(definition.meaning(), definition.viewpoint()));
+  /** An expression is parsed for one row or definition, and so has one viewpoint. */
+  Set<String> namesBehind(Expression expression, Viewpoint viewpoint) {
+    return behindExpressions.computeIfAbsent(expression, key -> study.namesBehind(key, viewpoint));
   }
 
   Set<String> namesBehindBeam(int beam) {
@@ -95,11 +94,11 @@ public final class Samples {
       throw new BadInputException(name + " is defined in terms of itself");
     }
     Limits.require(underWay.size(), Limits.NESTING, "definitions within definitions");
-    underWay.push(name);
+    underWay.add(name);
     try {
       return work.get();
     } finally {
-      underWay.pop();
+      underWay.remove(name);
     }
   }
 

@@ -22,7 +22,7 @@ record Subject(Expression expression, Sample sample, Viewpoint viewpoint) {
     if (!parameters.contains(name)) {
       throw new BadInputException(Suggestions.unknown("parameter", name, parameters));
     }
-    if (!sample.study().namesBehind(expression, viewpoint).contains(name)) {
+    if (!sample.links(expression, viewpoint, name)) {
       throw new BadInputException(
           "'" + expression + "' does not use " + name + ", so the claim tests nothing");
     }
