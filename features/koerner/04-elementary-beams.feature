@@ -6,9 +6,10 @@ Feature: Chapter IV, general solutions of single-span beams
   writes it twice, and the whole copy is taken.
 
   The digitised text is damaged. A mark that can have only one meaning is read as that symbol: t or
-  U for l, E! for EI, a mangled s^4 under the transform of beta, a stray limit on a sum. A formula
-  that is then whole is judged as it stands. One that breaks off, has stray or repeated terms, or
-  leaves an index outside its sum is unreadable.
+  U for l, E! for EI, a mangled s^4 under the transform of beta, a stray limit on a sum, a load
+  that has slid under its sign of summation, a divisor EI that has risen into an exponent. A formula
+  that is then whole is judged as it stands. One that breaks off or has stray or repeated terms is
+  unreadable.
 
   Background: Two distributed loads, two forces and two couples, anywhere
     Given the parameters:
@@ -85,12 +86,13 @@ Feature: Chapter IV, general solutions of single-span beams
   @item:koerner/section-4-7-2
   Scenario: Section 4-7-2, a simple beam with two overhangs
     Both Y(0) and Y'(0) are unknown here, so the general equations of section 4-3 are tried on this
-    beam.
+    beam. The slope has an index i outside its sum, which is left free.
 
     Given the parameters:
-      | symbol | from | to |
-      | c1     | 0    | l  |
-      | c2     | c1   | l  |
+      | symbol | from | to | kind  |
+      | c1     | 0    | l  |       |
+      | c2     | c1   | l  |       |
+      | i      | 1    | 2  | whole |
     And a pin at c1
     And a roller at c2
     And the definitions:
@@ -116,7 +118,7 @@ Feature: Chapter IV, general solutions of single-span beams
     And the published formulas hold:
       | where     | quantity      | printed                                                                                                                                                                                                   |
       | E, Y(x)   | deflection(x) | ?                                                                                                                                                                                                         |
-      | H, slope  | slope(x)      | (R1*(c2 - c1)^3/6 + B(c2) - B(c1) + forces3(c2) - forces3(c1) + couples2(c2) - couples2(c1))/((c1 - c2)*EI) + (R1*(x - c1)^2/2*S(c1, x) + R2*(x - c2)^2/2*S(c2, x) + B'(x) + forces2(x) + couples1(x))/EI |
+      | H, slope  | slope(x)      | (R1*(c2 - c1)^3/6 + B(c2) - B(c1) + forces3(c2) - forces3(c1) + couples2(c2) - couples2(c1))/((c1 - c2)*EI) + (R1*(x - c1)^2/2*S(ci, x) + R2*(x - c2)^2/2*S(c2, x) + B'(x) + forces2(x) + couples1(x))/EI |
       | H, moment | moment(x)     | R1*(x - c1)*S(c1, x) + R2*(x - c2)*S(c2, x) + B''(x) + forces1(x) + couples0(x)                                                                                                                           |
       | H, shear  | shear(x)      | R1*S(c1, x) + R2*S(c2, x) + B'''(x) + forces0(x)                                                                                                                                                          |
 

@@ -91,11 +91,13 @@ Feature: Chapter V, general solutions of continuous beams
 
   @item:koerner/section-5-3
   Scenario: Section 5-3, two spans, fixed at one end
-    Koerner stops at the three equations for R1, M1 and R2.
+    Koerner stops at the three equations for R1, M1 and R2. Neither copy of the load function is
+    whole. The first is taken, and its index i outside any sum is left free.
 
     Given the parameters:
-      | symbol | from | to |
-      | c2     | 0    | l  |
+      | symbol | from | to | kind  |
+      | c2     | 0    | l  |       |
+      | i      | 1    | 2  | whole |
     And a fixed support at 0
     And a roller at c2
     And a roller at l
@@ -107,7 +109,7 @@ Feature: Chapter V, general solutions of continuous beams
     When the laplace method works it
     Then the published formulas hold:
       | where              | quantity          | printed                                                                                                               |
-      | B, F(x)            | f(s)              | R1*T'(0) + R2*T'(c2) + M1*T''(0) + LB + sum(Pi*T'(ci), i, 1, 2) + sum(Mi*T''(di), i, 1, 2)                            |
+      | B, F(x)            | f(s)              | R1*T'(0) + R2*T'(c2) + Mi*T''(0) + LB + sum(Pi*T'(ci), i, 1, 2) + sum(Mi*T''(di), i, 1, 2)                            |
       | C, f(s)            | f(s)              | R1 + M1*s + R2*exp(-c2*s) + LB + sum(Pi*exp(-ci*s), i, 1, 2) + sum(Mi*s*exp(-di*s), i, 1, 2)                          |
       | D, inverse         | inverseF(x, 4)/EI | ?                                                                                                                     |
       | F, Y(c2)           | deflection(c2)    | (R1*c2^3/6 + M1*c2^2/2 + B(c2) + forces3(c2) + couples2(c2))/EI                                                       |

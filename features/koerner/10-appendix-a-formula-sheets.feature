@@ -105,9 +105,12 @@ Feature: Appendix A, formula sheets for seven beams
 
   @item:koerner/appendix-a-cantilever
   Scenario: Appendix A, a cantilever
-    In the moment, both steps stand at an undefined e, which is read as the load's own place.
+    In the moment, both steps stand at an undefined e, which is left free.
 
-    Given a fixed support at l
+    Given the parameters:
+      | symbol | from | to |
+      | e      | 0    | l  |
+    And a fixed support at l
     When every applicable solver analyses it
     Then the solvers agree
     And the published formulas hold:
@@ -116,7 +119,7 @@ Feature: Appendix A, formula sheets for seven beams
       | M2         | M2     | reactionMoment(l) | -[sum(Qi*(l - xi), i, 1, 2) + sum(Pi*(l - ci), i, 1, 2) + sum(Mi, i, 1, 2)]                    | clockwise |
       | deflection |        | deflection(x)     | Y0 + Yprime0*x + (B(x) + forces3(x) + couples2(x))/EI                                          |           |
       | slope      |        | slope(x)          | Yprime0 + (B'(x) + forces2(x) + couples1(x))/EI                                                |           |
-      | moment     |        | moment(x)         | B''(x) + forces1(x) + couples0(x)                                                              |           |
+      | moment     |        | moment(x)         | B''(x) + sum(Pi*(x - ci)*S(e, x), i, 1, 2) + sum(Mi*S(e, x), i, 1, 2)                          |           |
       | shear      |        | shear(x)          | B'''(x) + forces0(x)                                                                           |           |
       | Y(0)       |        | Y0                | (B'(l) + forces2(l) + sum(Mi*(l - di)^2, i, 1, 2))*l/EI - (B(l) + forces3(l) + couples2(l))/EI |           |
       | Y'(0)      |        | Yprime0           | -(B'(l) + forces2(l) + sum(Mi*(l - di)^2, i, 1, 2))/EI                                         |           |

@@ -1,4 +1,13 @@
-# B(x), LB, S(k, x), forces3(x) and the like are defined in the feature file of the same name.
+- item: koerner/section-4-7-2
+  where: H, slope
+  of: the slope
+  printed: "(R1*(c2 - c1)^3/6 + B(c2) - B(c1) + forces3(c2) - forces3(c1) + couples2(c2) - couples2(c1))/((c1 - c2)*EI) + (R1*(x - c1)^2/2*S(ci, x) + R2*(x - c2)^2/2*S(c2, x) + B'(x) + forces2(x) + couples1(x))/EI"
+  correct: "(R1*(c2 - c1)^3/6 + B(c2) - B(c1) + forces3(c2) - forces3(c1) + couples2(c2) - couples2(c1))/((c1 - c2)*EI) + (R1*(x - c1)^2/2*S(c1, x) + R2*(x - c2)^2/2*S(c2, x) + B'(x) + forces2(x) + couples1(x))/EI"
+  cause: digitisation
+  note: >-
+    In the digitised text the step of R1 is at ci, not at c1. Here and below, B(x) is the inverse
+    transform of Lβ/s^4, LB is Lβ, S(k, x) is the step at k, Yprime0 is Y'(0), and forcesN and
+    couplesN are Koerner's sums over Pi and Mi with the power N.
 
 - item: koerner/section-4-7-3
   where: H, slope

@@ -1,5 +1,3 @@
-# B(x), LB, S(k, x), forces3(x) and the like are defined in the feature file of the same name.
-
 - item: koerner/section-5-2
   where: F, Y(c2)
   of: the deflection at the middle support, which is zero
@@ -7,7 +5,8 @@
   correct: "Yprime0*c2 + (R1*c2^3/6 + B(c2) + sum(Pi*(c2 - ci)^3/6*S(ci, c2), i, 1, 2) + couples2(c2))/EI"
   cause: digitisation
   note: >-
-    In the digitised text the sum over the forces has lost its factor Pi.
+    In the digitised text the sum over the forces has lost its factor Pi. B(x), S and the like are
+    explained under section 4-7-2.
 
 - item: koerner/section-5-2
   where: F, Y(l)
@@ -17,6 +16,15 @@
   cause: digitisation
   note: >-
     In the digitised text the sum over the forces has lost its factor Pi.
+
+- item: koerner/section-5-3
+  where: B, F(x)
+  of: the load function, with T' and T'' standing for the impulse S' and the doublet S''
+  printed: "R1*T'(0) + R2*T'(c2) + Mi*T''(0) + LB + sum(Pi*T'(ci), i, 1, 2) + sum(Mi*T''(di), i, 1, 2)"
+  correct: "R1*T'(0) + R2*T'(c2) + M1*T''(0) + LB + sum(Pi*T'(ci), i, 1, 2) + sum(Mi*T''(di), i, 1, 2)"
+  cause: digitisation
+  note: >-
+    In the digitised text the couple at the wall is Mi. It is M1, as in the next line.
 
 - item: koerner/section-5-4
   where: C, f(s)

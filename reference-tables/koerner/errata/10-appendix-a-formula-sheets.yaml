@@ -1,5 +1,3 @@
-# B(x), LB, S(k, x), forces3(x) and the like are defined in the feature file of the same name.
-
 - item: koerner/appendix-a-two-overhangs
   where: shear
   of: the shear
@@ -8,7 +6,7 @@
   cause: digitisation
   note: >-
     In the digitised text each force's step is at the support c1, not at its own place ci. Section
-    4-7-2 has ci.
+    4-7-2 has ci, and its entry here explains B(x), S and the like.
 
 - item: koerner/appendix-a-two-overhangs
   where: Y(0)
@@ -18,7 +16,17 @@
   cause: digitisation
   note: >-
     In the digitised text both sums over the forces have the support's place c1 for the force's
-    place ci. Section 4-7-2 has ci.
+    place ci, and those over the couples have d1 for di. Section 4-7-2 has ci and di.
+
+- item: koerner/appendix-a-cantilever
+  where: moment
+  of: the bending moment
+  printed: "B''(x) + sum(Pi*(x - ci)*S(e, x), i, 1, 2) + sum(Mi*S(e, x), i, 1, 2)"
+  correct: "B''(x) + sum(Pi*(x - ci)*S(ci, x), i, 1, 2) + sum(Mi*S(di, x), i, 1, 2)"
+  cause: digitisation
+  note: >-
+    In the digitised text both steps stand at an undefined ei. They belong at ci and di, as in
+    section 4-7-4.
 
 - item: koerner/appendix-a-cantilever
   where: Y(0)

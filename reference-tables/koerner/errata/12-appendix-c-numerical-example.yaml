@@ -19,14 +19,13 @@
     The term of R2 starts at 20, as in steps D and G, not at 5.
 
 - item: koerner/appendix-c-2
-  where: H, slope
-  of: the slope
-  printed: "Yprime0 + ((83 + 1/3)*(x - 5)^2/2*S(5) + (2716 + 2/3)/2*(x - 20)^2/2*S(20) - 100*(x - 2)^3/6*S(2) + 100/6*(x - 10)^3/6*S(10) - 2000*(x - 25)^2/2*S(25) - 100/6*(x - 15)/6*S(15))/EI"
-  correct: "Yprime0 + ((83 + 1/3)*(x - 5)^2/2*S(5) + (2716 + 2/3)*(x - 20)^2/2*S(20) - 100*(x - 2)^3/6*S(2) + 100*(x - 10)^3/6*S(10) - 2000*(x - 25)^2/2*S(25) - 50*(x - 15)*S(15))/EI"
+  where: F, second reduced equation, left side
+  of: the left side of the condition at x = 20
+  printed: "Y0 + 20*Y0"
+  correct: "Y0 + 20*Yprime0"
   cause: digitisation
   note: >-
-    In the digitised text two terms are divided twice, and the couple's term has its neighbour's
-    numbers. The moment that follows is the derivative of the right slope.
+    In the digitised text the second Y(0) has lost its prime.
 
 - item: koerner/appendix-c-2
   where: F, second reduced equation
@@ -46,6 +45,16 @@
   note: >-
     Only the last figure is off: the value is -116,044 4/9, and the printed one is 337.5 less five
     times the rounded Y'(0).
+
+- item: koerner/appendix-c-2
+  where: H, slope
+  of: the slope
+  printed: "Yprime0 + ((83 + 1/3)*(x - 5)^2/2*S(5) + (2716 + 2/3)/2*(x - 20)^2/2*S(20) - 100*(x - 2)^3/6*S(2) + 100/6*(x - 10)^3/6*S(10) - 2000*(x - 25)^2/2*S(25) - 100/6*(x - 15)/6*S(15))/EI"
+  correct: "Yprime0 + ((83 + 1/3)*(x - 5)^2/2*S(5) + (2716 + 2/3)*(x - 20)^2/2*S(20) - 100*(x - 2)^3/6*S(2) + 100*(x - 10)^3/6*S(10) - 2000*(x - 25)^2/2*S(25) - 50*(x - 15)*S(15))/EI"
+  cause: digitisation
+  note: >-
+    In the digitised text two terms are divided twice, and the couple's term has its neighbour's
+    numbers. The moment that follows is the derivative of the right slope.
 
 - item: koerner/appendix-c-3
   where: Y(0)
