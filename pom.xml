@@ -112,6 +112,8 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
+      <!-- A user of the kit brings their own JUnit, whose parts must be of one version. -->
+      <optional>true</optional>
     </dependency>
 
     <!-- The report -->

@@ -32,7 +32,7 @@ final class Bench {
       trial =
           timeouts >= MOST_TIMEOUTS
               ? Optional.empty()
-              : Expected.of(beam).map(expected -> new Trial(expected, ask(expected), tolerance));
+              : referee(beam).map(expected -> new Trial(expected, ask(expected), tolerance));
       known.put(beam, trial);
       if (known.size() > REMEMBERED) {
         known.remove(known.keySet().iterator().next());
@@ -49,6 +49,15 @@ final class Bench {
         .map(expected -> new Trial(expected, ask(expected), trial.tolerance()))
         .filter(again -> again.found().isPresent())
         .orElse(trial);
+  }
+
+  /** Rounding may give a beam that the referee declines, such as one on a vastly stiffer bed. */
+  private static Optional<Expected> referee(Beam beam) {
+    try {
+      return Expected.of(beam);
+    } catch (IllegalArgumentException declined) {
+      return Optional.empty();
+    }
   }
 
   private Reply ask(Expected expected) {

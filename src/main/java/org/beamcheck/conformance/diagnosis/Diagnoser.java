@@ -18,8 +18,10 @@ import org.beamcheck.conformance.beams.BeamNumbers;
 import org.beamcheck.conformance.beams.Parts;
 import org.beamcheck.conformance.shrink.Shrinker;
 import org.beamcheck.conformance.subject.Misbehaviour;
+import org.beamcheck.conformance.subject.Output;
 import org.beamcheck.conformance.subject.Reply;
 import org.beamcheck.conformance.subject.Subject;
+import org.beamcheck.conformance.trial.Miss;
 import org.beamcheck.conformance.trial.Symptom;
 import org.beamcheck.conformance.trial.Trial;
 import org.beamcheck.conformance.trial.Verdict;
@@ -29,7 +31,7 @@ import org.beamcheck.referee.Reference;
 /** Finds the likely cause of a failure by experiment on the solver. */
 public final class Diagnoser {
   /** Shrinking must keep this share of the error, or a gross fault would slip into a slight one. */
-  private static final double KEPT_ERROR = 0.1;
+  private static final double KEPT_ERROR = 0.2;
 
   /** Errors above this are all simply wrong. */
   private static final double GROSS = 0.05;
@@ -56,14 +58,31 @@ public final class Diagnoser {
     if (known.isPresent()) {
       return known.get();
     }
-    double floor = KEPT_ERROR * Math.min(failure.error(), GROSS);
-    Predicate<Trial> sameFault = t -> t.symptom() == failure.symptom() && t.error() >= floor;
+    Predicate<Trial> sameFault = resembling(failure);
     Trial pared = shrink(failure, sameFault, Shrinker::pare);
     String key =
         failure.symptom()
-            + (pared.error() < SLIGHT ? " slight " : " ")
+            + (pared.error() < SLIGHT ? " slight " : " " + leadingOutput(pared) + " ")
             + Explanation.triggers(pared.beam());
-    return byCause(pared).orElse(new Lead(key, pared, Optional.empty(), sameFault));
+    return byCause(pared).orElse(new Lead(key, pared, Optional.empty(), sameFault.and(resembling(pared))));
+  }
+
+  /** The same symptom, and a comparable error in the same leading output. */
+  private static Predicate<Trial> resembling(Trial failure) {
+    Predicate<Trial> sameSymptom = other -> other.symptom() == failure.symptom();
+    if (failure.symptom() != Symptom.WRONG_VALUES) {
+      return sameSymptom;
+    }
+    double floor = KEPT_ERROR * Math.min(failure.error(), GROSS);
+    Output output = leadingOutput(failure).orElseThrow();
+    return sameSymptom.and(
+        other -> other.wrong().stream().anyMatch(m -> m.output() == output && m.error() >= floor));
+  }
+
+  /** The first output that is about as wrong as any. */
+  private static Optional<Output> leadingOutput(Trial trial) {
+    double notable = Math.min(trial.error(), GROSS) / 2;
+    return trial.wrong().stream().filter(m -> m.error() >= notable).map(Miss::output).findFirst();
   }
 
   /** Does the rest, which is needed once for a group. */

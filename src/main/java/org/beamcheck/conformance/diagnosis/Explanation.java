@@ -61,7 +61,7 @@ final class Explanation {
       case REFUSES_SOUND_BEAM -> "It calls a sound beam unstable.";
       case NOT_FINITE -> wrong(trial, miss -> !Double.isFinite(miss.error())) + " NaN or infinite.";
       case WRONG_VALUES ->
-          wrong(trial, miss -> true) + " wrong, by up to " + share(trial.error()) + ".";
+          wrong(trial, miss -> true) + " wrong; " + size(trial.worst().orElseThrow());
       default -> "It reports an error.";
     };
   }
@@ -71,8 +71,8 @@ final class Explanation {
     return Wording.capitalised(OutputMistakes.subject(outputs, "is", "are"));
   }
 
-  private static String share(double error) {
-    return Wording.number(100 * error, 2) + "% of the largest value";
+  private static String size(Miss worst) {
+    return "on the smallest beam, %s by %s%%.".formatted(worst.output().phrase(), Wording.number(100 * worst.error(), 2));
   }
 
   /** The right reactions balance the loads, so the errors of the solver's must balance alone. */

@@ -58,7 +58,7 @@ final class CheckText {
                 Stream.of(Verdict.values())
                     .map(verdict -> result.count(verdict) + " " + verdict.word())
                     .collect(Collectors.joining(", "))));
-    lines.add(closing(result, passed));
+    lines.add(passed && setting.recording() ? "RECORDED" : closing(result, passed));
     return String.join("\n", lines) + "\n";
   }
 
