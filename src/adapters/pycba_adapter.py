@@ -121,8 +121,8 @@ def read(station: Json, nodes: list[float], breaks: list[float], results: Any) -
 
     Deflection and slope are interpolated linearly, as BeamAnalysis.at does.
     That would blur a jump in moment or shear, so those are read from a cubic
-    through the nearest four points that no load separates from the station,
-    and left out where the grid has fewer.
+    through the nearest four points that no load or element boundary separates
+    from the station, and left out where the grid has fewer.
     """
     x, from_right = station["x"], station.get("side") != "left"
     member = results.vRes[member_at(nodes, x, from_right)]
@@ -134,9 +134,11 @@ def read(station: Json, nodes: list[float], breaks: list[float], results: Any) -
         "deflection": float(numpy.interp(x, grid, member.D[computed])),
         "slope": float(numpy.interp(x, grid, member.R[computed])),
     }
-    stretch = member_at(breaks, x, from_right)
-    inside = (grid > breaks[stretch] + margin) & (grid < breaks[stretch + 1] - margin)
-    nearest = sorted(numpy.flatnonzero(inside), key=lambda i: abs(grid[i] - x))[:4]
+    seams = member.x[1:][numpy.diff(member.x) <= margin]
+    cuts = sorted({*breaks, *(s for s in seams if min(abs(s - b) for b in breaks) > margin)})
+    stretch = member_at(cuts, x, from_right)
+    inside = (grid > cuts[stretch] + margin) & (grid < cuts[stretch + 1] - margin)
+    nearest = numpy.flatnonzero(inside)[numpy.argsort(abs(grid[inside] - x))[:4]]
     if len(nearest) == 4:
         arms = (grid[nearest] - x) / (grid[1] - grid[0])
         for name, curve in (("moment", member.M), ("shear", member.V)):

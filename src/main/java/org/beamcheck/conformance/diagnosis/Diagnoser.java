@@ -64,7 +64,8 @@ public final class Diagnoser {
         failure.symptom()
             + (pared.error() < SLIGHT ? " slight " : " " + leadingOutput(pared) + " ")
             + Explanation.triggers(pared.beam());
-    return byCause(pared).orElse(new Lead(key, pared, Optional.empty(), sameFault.and(resembling(pared))));
+    return byCause(pared)
+        .orElse(new Lead(key, pared, Optional.empty(), sameFault.and(resembling(pared))));
   }
 
   /** The same symptom, and a comparable error in the same leading output. */

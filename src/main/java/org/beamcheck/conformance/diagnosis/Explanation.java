@@ -72,7 +72,8 @@ final class Explanation {
   }
 
   private static String size(Miss worst) {
-    return "on the smallest beam, %s by %s%%.".formatted(worst.output().phrase(), Wording.number(100 * worst.error(), 2));
+    return "on the smallest beam, %s by %s%%."
+        .formatted(worst.output().phrase(), Wording.number(100 * worst.error(), 2));
   }
 
   /** The right reactions balance the loads, so the errors of the solver's must balance alone. */

@@ -52,7 +52,9 @@ final class Entries {
     Optional<FaultGroup> group = outcome.group().map(groups::get);
     Entry.Builder entry = start(tried, status(outcome, recording)).description(digits(outcome));
     if (outcome.verdict() != Verdict.PASSED || outcome.failsCheck()) {
-      entry.message(group.map(g -> g.diagnosis().words() + "\nIn this case: ").orElse("") + outcome.account());
+      entry.message(
+          group.map(g -> g.diagnosis().words() + "\nIn this case: ").orElse("")
+              + outcome.account());
     }
     if (group.isEmpty()) {
       boolean known = outcome.verdict().isFault();
