@@ -78,7 +78,14 @@ class CheckCommandTest {
     Path source = Files.writeString(folder.resolve("Hogging.java"), HOGGING);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", source.toString()))
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString()))
         .isZero();
     Path jar = folder.resolve("my solver.jar");
     try (JarOutputStream zip = new JarOutputStream(Files.newOutputStream(jar))) {

@@ -17,6 +17,8 @@ import org.beamcheck.conformance.FaultGroup;
 import org.beamcheck.conformance.Outcome;
 import org.beamcheck.conformance.baseline.Baseline;
 import org.beamcheck.conformance.baseline.Change;
+import org.beamcheck.conformance.subject.Misbehaviour;
+import org.beamcheck.conformance.subject.Reply;
 import org.beamcheck.conformance.subject.Wording;
 import org.beamcheck.conformance.trial.Trial;
 import org.beamcheck.conformance.trial.Verdict;
@@ -110,6 +112,11 @@ final class CheckText {
     for (FaultGroup group : groups.subList(0, Math.min(groups.size(), MOST_GROUPS))) {
       Trial smallest = group.diagnosis().smallest();
       lines.add(cases(group.cases()) + ": " + group.diagnosis().words());
+      if (smallest.reply() instanceof Reply.Misbehaved bad && bad.kind() == Misbehaviour.NO_START) {
+        // No beam was sent.
+        lines.add(Wording.capitalised(Wording.withLog(bad.message(), bad.log())).indent(2));
+        continue;
+      }
       lines.add("  Smallest beam: " + folder.resolve(CheckReport.stem(group) + ".json"));
       String seen =
           smallest.message().isEmpty()
