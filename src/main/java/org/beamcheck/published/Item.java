@@ -1,6 +1,8 @@
 package org.beamcheck.published;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One line of the ledger: an example, table, group of formulas or study of a source.
@@ -8,14 +10,26 @@ import java.util.Locale;
  * @param exclusion why there is nothing to check; empty for an item that must be covered
  */
 public record Item(String id, String kind, String subject, String exclusion) {
-  /** For a heading: "Example 7: ..." for ruffner/example-7. */
+  private static final Pattern NUMBERED =
+      Pattern.compile(
+          "/(section|example|table|chapter|problem|fig|appendix)-(\\d[\\d.]*(?:-\\d+)*a?|[a-z])(?:-[a-z0-9-]*)?$");
+
+  /** For a heading: "Example 7. The subject" for ruffner/example-7. */
   public String title() {
-    String name = id.substring(id.indexOf('/') + 1);
-    boolean numbered =
-        name.matches("(section|example|table|chapter|problem|fig)-\\d.*|appendix-.*");
-    String label = numbered ? name.replaceAll("-(?=\\D)|(?<=\\D)-", " ") + ": " + subject : subject;
-    return label.isEmpty()
-        ? id
-        : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
+    Matcher name = NUMBERED.matcher(id);
+    if (!name.find()) {
+      return capitalised(subject);
+    }
+    return capitalised(name.group(1))
+        + " "
+        + capitalised(name.group(2))
+        + ". "
+        + capitalised(subject);
+  }
+
+  private static String capitalised(String text) {
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

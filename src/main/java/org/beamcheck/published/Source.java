@@ -25,6 +25,7 @@ import org.beamcheck.input.TextFiles;
 /**
  * A publication, as its folder in reference-tables/ describes it.
  *
+ * @param notation what a reader of its errata must know of the symbols in them; may be empty
  * @param accuracies working accuracy by kind of value
  * @param items the ledger, in page order
  * @param errata in the order of their items, and within one as registered
@@ -33,6 +34,7 @@ public record Source(
     String key,
     String name,
     String citation,
+    String notation,
     Map<String, WorkingAccuracy> accuracies,
     List<Item> items,
     List<Erratum> errata) {
@@ -56,7 +58,7 @@ public record Source(
 
   static Source read(Path folder) {
     Node about = document(folder.resolve("source.yaml"));
-    about.allowOnly("name", "citation", "accuracy");
+    about.allowOnly("name", "citation", "notation", "accuracy");
     Map<String, WorkingAccuracy> accuracies = new LinkedHashMap<>();
     about
         .find("accuracy")
@@ -74,6 +76,7 @@ public record Source(
         String.valueOf(folder.getFileName()),
         about.get("name").text(),
         about.get("citation").text().strip(),
+        about.find("notation").map(Node::text).orElse("").strip(),
         Collections.unmodifiableMap(accuracies),
         items,
         errata(folder.resolve("errata"), items.stream().map(Item::id).toList()));

@@ -1,0 +1,91 @@
+package org.beamcheck.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.beamcheck.method.Methods;
+import org.beamcheck.published.Check;
+import org.beamcheck.published.Coverage;
+import org.beamcheck.published.Sources;
+import org.beamcheck.published.Verdict;
+import org.beamcheck.report.acceptance.CoveragePage;
+import org.beamcheck.report.acceptance.ErrataPage;
+import org.beamcheck.solver.Solver;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Holds the ledger, the register and the committed pages to one real run of the features. */
+class LedgerTest {
+  private static RunResult run;
+  private static Coverage coverage;
+
+  @BeforeAll
+  static void runTheFeatures() {
+    run =
+        new FeatureRunner(RunSettings.standard())
+            .run(FeatureFiles.select(List.of(), ""), done -> {});
+    coverage = new Coverage(Sources.bundled(), run.checks());
+  }
+
+  @Test
+  void everyItemIsCoveredOrExcludedWithAReason() {
+    assertThat(run.failures()).extracting(ScenarioResult::message).isEmpty();
+    assertThat(coverage.lines())
+        .hasSize(246)
+        .filteredOn(line -> line.status() == Coverage.Status.MISSING)
+        .extracting(line -> line.item().id())
+        .isEmpty();
+    assertThat(coverage.lines())
+        .filteredOn(line -> line.status() == Coverage.Status.COVERED)
+        .hasSizeGreaterThanOrEqualTo(225)
+        .allMatch(line -> line.item().exclusion().isEmpty());
+  }
+
+  @Test
+  void everyErratumIsBorneOutByACheck() {
+    assertThat(coverage.unprovedErrata()).isEmpty();
+    assertThat(run.count(Verdict.ERRATUM)).isEqualTo(Sources.bundled().errata().size());
+  }
+
+  @Test
+  void anItemWhoseChecksDidNotRunIsMissing() {
+    List<Check> others =
+        run.checks().stream().filter(check -> !check.item().equals("ruffner/example-7")).toList();
+    Coverage partial = new Coverage(Sources.bundled(), others);
+    assertThat(partial.isComplete()).isFalse();
+    assertThat(partial.unprovedErrata())
+        .isNotEmpty()
+        .allMatch(erratum -> erratum.item().equals("ruffner/example-7"));
+    assertThat(partial.lines())
+        .filteredOn(line -> line.status() == Coverage.Status.MISSING)
+        .extracting(line -> line.item().id())
+        .containsExactly("ruffner/example-7");
+  }
+
+  @Test
+  void theReportShowsEveryMethodsWorking() {
+    assertThat(
+            run.scenarios().stream()
+                .flatMap(scenario -> scenario.log().workings().stream())
+                .map(worked -> worked.method().name())
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(Methods.all().stream().map(Solver::name).toList());
+  }
+
+  @Test
+  void theCommittedPagesAreCurrent() throws IOException {
+    assertThat(Path.of("reports/errata.md"))
+        .as("regenerate with: ./beamcheck errata --markdown")
+        .usingCharset(StandardCharsets.UTF_8)
+        .hasContent(ErrataPage.of(Sources.bundled()));
+    assertThat(Path.of("reports/coverage.md"))
+        .as("regenerate with: ./beamcheck coverage --markdown")
+        .usingCharset(StandardCharsets.UTF_8)
+        .hasContent(CoveragePage.of(coverage));
+    assertThat(Files.readString(Path.of("README.md"))).contains(CoveragePage.totalsTable(coverage));
+  }
+}
