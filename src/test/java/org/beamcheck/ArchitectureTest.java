@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.beamcheck.input.Bundle;
-import org.beamcheck.method.Domain;
+
 import org.beamcheck.method.Methods;
 import org.beamcheck.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -66,6 +66,12 @@ class ArchitectureTest {
     }
   }
 
+  
+  @Test
+  void subpackagesFormNoCycle() {
+    slices().matching("org.beamcheck.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
   @Test
   void familiesShareNoMechanics() {
     slices().matching("org.beamcheck.method.(*)..").should().notDependOnEachOther().check(CLASSES);
@@ -93,14 +99,12 @@ class ArchitectureTest {
           .resideInAPackage(own + "..")
           .check(CLASSES);
     }
-    DescribedPredicate<JavaClass> catalogue =
-        JavaClass.Predicates.resideInAPackage("org.beamcheck.method")
-            .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Domain.class)));
     noClasses()
         .that()
         .resideInAPackage("org.beamcheck.method.*..")
         .should()
-        .dependOnClassesThat(catalogue)
+        .dependOnClassesThat()
+        .resideInAPackage("org.beamcheck.method")
         .check(CLASSES);
   }
 

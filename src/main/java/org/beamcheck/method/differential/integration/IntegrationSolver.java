@@ -8,7 +8,7 @@ import org.beamcheck.beam.Support;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Reaction;

@@ -3,7 +3,7 @@ package org.beamcheck.method.flexibility.momentarea;
 import java.util.Optional;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Trait;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.method.flexibility.statics.FlexibilityEquations;
 import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.LoadCase;

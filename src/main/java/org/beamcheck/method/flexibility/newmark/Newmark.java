@@ -2,7 +2,7 @@ package org.beamcheck.method.flexibility.newmark;
 
 import java.util.Optional;
 import org.beamcheck.beam.Beam;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.MomentDiagram;
 import org.beamcheck.method.flexibility.statics.ReleasedBeam;

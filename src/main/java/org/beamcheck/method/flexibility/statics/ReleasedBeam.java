@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Station;
 import org.beamcheck.solver.Working;
 

@@ -14,7 +14,7 @@ import org.beamcheck.beam.Section;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Station;
 
 /** Cuts a loaded beam into {@link Strip}s, in one sweep from the left. */

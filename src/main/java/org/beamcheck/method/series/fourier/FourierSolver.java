@@ -11,7 +11,7 @@ import org.beamcheck.math.Real;
 import org.beamcheck.math.series.PartialSum;
 import org.beamcheck.math.series.PiecewiseCurve;
 import org.beamcheck.math.series.SineSeries;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.method.series.statics.Arguments;
 import org.beamcheck.method.series.statics.Compatibility;
 import org.beamcheck.method.series.statics.ElasticCurve;

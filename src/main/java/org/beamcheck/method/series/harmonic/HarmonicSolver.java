@@ -3,7 +3,7 @@ package org.beamcheck.method.series.harmonic;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.beamcheck.beam.Beam;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.method.series.statics.Compatibility;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Solution;

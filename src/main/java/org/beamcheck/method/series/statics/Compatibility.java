@@ -15,7 +15,7 @@ import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
 import org.beamcheck.math.series.Precise;
-import org.beamcheck.method.Domain;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Working;
 

@@ -1,4 +1,4 @@
-package org.beamcheck.method;
+package org.beamcheck.solver;
 
 import java.util.List;
 import java.util.Optional;
