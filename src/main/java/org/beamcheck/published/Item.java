@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  *
  * @param exclusion why there is nothing to check; empty for an item that must be covered
  */
-public record Item(String id, String kind, String subject, String exclusion) {
+public record Item(String id,  String subject, String exclusion) {
   private static final Pattern NUMBERED =
       Pattern.compile(
           "/(section|example|table|chapter|problem|fig|appendix)-(\\d[\\d.]*(?:-\\d+)*a?|[a-z])(?:-[a-z0-9-]*)?$");

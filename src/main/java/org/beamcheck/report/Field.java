@@ -15,9 +15,7 @@ public record Field(String name, JsonNode value, Rule rule) {
     /** Whole numbers add up. */
     SUM,
     /** The least number is kept, such as the worst digits of agreement. */
-    MIN,
-    /** The greatest number is kept. */
-    MAX
+    MIN
   }
 
   public Field {

@@ -10,7 +10,6 @@ public final class Html {
       ".bc{color:#1f2933;background:#fff}"
           + ".bc h4{margin:16px 0 6px;font-size:14px;font-weight:700}"
           + ".bc p{margin:6px 0;white-space:pre-line}"
-          + ".bc pre{margin:6px 0;padding:8px;background:#f5f7fa;overflow:auto;font-size:12px}"
           + ".bc svg{display:block;max-width:100%;height:auto}"
           + ".bc .scroll{overflow-x:auto;margin:6px 0}"
           + ".bc table{border-collapse:collapse;font-size:12px;font-variant-numeric:tabular-nums}"
@@ -57,10 +56,6 @@ public final class Html {
     return element("p", text);
   }
 
-  public Html preformatted(String text) {
-    return element("pre", text);
-  }
-
   public Html list(List<String> items) {
     markup.append("<ul>");
     items.forEach(item -> element("li", item));
@@ -86,14 +81,6 @@ public final class Html {
 
   public Html textTable(List<String> header, List<List<String>> rows) {
     return table(header, rows.stream().map(row -> row.stream().map(Cell::of).toList()).toList());
-  }
-
-  /** Another piece, folded under a line that opens it. */
-  public Html folded(String summary, Html content) {
-    markup.append("<details>");
-    element("summary", summary);
-    markup.append(content.markup).append("</details>");
-    return this;
   }
 
   public String fragment() {

@@ -15,16 +15,16 @@ class HtmlTest {
         new Html()
             .heading(MARKUP)
             .paragraph(MARKUP)
-            .preformatted(MARKUP)
+            
             .list(List.of(MARKUP))
             .table(List.of(MARKUP), List.of(List.of(new Html.Cell(MARKUP, Html.Tone.BAD, MARKUP))))
-            .folded(MARKUP, new Html().textTable(List.of(), List.of(List.of(MARKUP))))
+            .textTable(List.of(), List.of(List.of(MARKUP)))
             .fragment();
     String escaped = "&lt;script&gt;&#39;a&#39; &amp; &quot;b&quot;&lt;/script&gt;";
     assertThat(fragment)
         .doesNotContain("<script")
         .contains("<td class=bad title='" + escaped + "'>");
-    assertThat(fragment.split(Pattern.quote(escaped), -1)).hasSize(10);
+    assertThat(fragment.split(Pattern.quote(escaped), -1)).hasSize(8);
   }
 
   @Test

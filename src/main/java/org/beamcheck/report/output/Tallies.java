@@ -100,7 +100,6 @@ final class Tallies {
       return JsonNodeFactory.instance.numberNode(
           one.bigIntegerValue().add(other.bigIntegerValue()));
     }
-    boolean less = one.decimalValue().compareTo(other.decimalValue()) <= 0;
-    return less == (rule == Field.Rule.MIN) ? one : other;
+    return one.decimalValue().compareTo(other.decimalValue()) <= 0 ? one : other;
   }
 }

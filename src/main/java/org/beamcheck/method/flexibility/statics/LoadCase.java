@@ -34,11 +34,6 @@ public final class LoadCase {
     return reactions.get(restraint.index());
   }
 
-  /** The restraints that exert anything. */
-  public List<Restraint> acting() {
-    return restraints.stream().filter(r -> !reaction(r).isExactZero()).toList();
-  }
-
   /** Where a restraint has moved to: what is imposed on it, less what its spring gives. */
   public Amount movement(Restraint restraint) {
     Amount imposed = real ? Amount.of(restraint.imposed()) : Amount.ZERO;
