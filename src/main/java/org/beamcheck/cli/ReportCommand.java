@@ -1,5 +1,6 @@
 package org.beamcheck.cli;
 
+import org.beamcheck.input.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class ReportCommand implements Callable<Integer> {
     Report report = merge.report();
     console.say(
         (report.passed() ? "PASSED: " : "FAILED: ")
-            + (shards.size() == 1 ? "1 shard" : shards.size() + " shards")
+            + Prose.count(shards.size(), "shard")
             + " of "
             + report.command()
             + "; "

@@ -1,5 +1,6 @@
 package org.beamcheck.cli;
 
+import org.beamcheck.input.Prose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -143,8 +144,7 @@ final class RunCommand implements Callable<Integer> {
     }
     console.say(
         (passed ? "PASSED: " : "FAILED: ")
-            + result.scenarios().size()
-            + (result.scenarios().size() == 1 ? " scenario, " : " scenarios, ")
+            + Prose.count(result.scenarios().size(), "scenario") + ", "
             + result.failures().size()
             + " failed");
     console.say(

@@ -132,7 +132,7 @@ final class SolveCommand implements Callable<Integer> {
       throw BadInputException.of(target, failure);
     }
     UnitNames units =
-        new UnitNames(described.unitName(Dimension.LENGTH), described.unitName(Dimension.FORCE));
+        UnitNames.usedBy(described);
     AtomicFile.write(target, Drawings.beamWithDiagrams(described.beam(), reference, units));
   }
 }

@@ -1,5 +1,6 @@
 package org.beamcheck.expression;
 
+import org.beamcheck.input.Prose;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,8 +37,7 @@ public final class Expression {
       throw new BadInputException(
           function
               + " takes "
-              + wanted
-              + (wanted == 1 ? " argument" : " arguments")
+              + Prose.count(wanted, "argument")
               + ", not "
               + given);
     }

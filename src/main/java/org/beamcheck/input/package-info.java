@@ -1,6 +1,6 @@
 /**
  * Reading and writing users' files: decoding, JSON and YAML with the place of every value, limits,
- * and the one exception that says what is wrong with them.
+ * the one exception that says what is wrong with them, and the words to say it in.
  */
 @NullMarked
 package org.beamcheck.input;

@@ -128,18 +128,12 @@ public final class Polynomial {
 
   /** The polynomial as one writes it, such as {@code 3 - 0.5 x^2}, to six figures. */
   public String format(String variable) {
-    StringBuilder text = new StringBuilder();
+    SumText text = new SumText();
     for (int n = 0; n < coefficients.length; n++) {
-      Rational term = coefficients[n];
-      if (term.isZero()) {
-        continue;
-      }
-      boolean negative = term.signum() < 0;
-      text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-      text.append(Decimals.brief(term.abs()));
-      text.append(n == 0 ? "" : " " + variable).append(n > 1 ? "^" + n : "");
+      String power = (n == 0 ? "" : " " + variable) + (n > 1 ? "^" + n : "");
+      text.add(coefficients[n].signum(), Decimals.brief(coefficients[n].abs()) + power);
     }
-    return text.isEmpty() ? "0" : text.toString();
+    return text.toString();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.beamcheck.published;
 
+import org.beamcheck.input.Prose;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,18 +19,12 @@ public record Item(String id,  String subject, String exclusion) {
   public String title() {
     Matcher name = NUMBERED.matcher(id);
     if (!name.find()) {
-      return capitalised(subject);
+      return Prose.capitalised(subject);
     }
-    return capitalised(name.group(1))
+    return Prose.capitalised(name.group(1))
         + " "
-        + capitalised(name.group(2))
+        + Prose.capitalised(name.group(2))
         + ". "
-        + capitalised(subject);
-  }
-
-  private static String capitalised(String text) {
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+        + Prose.capitalised(subject);
   }
 }

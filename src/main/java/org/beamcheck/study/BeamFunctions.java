@@ -1,5 +1,6 @@
 package org.beamcheck.study;
 
+import org.beamcheck.input.Prose;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class BeamFunctions {
     table.put("reactionMoment", (beam, x) -> beam.reaction(x, true));
     for (Quantity quantity : Quantity.values()) {
       String word = quantity.word();
-      String capital = quantity.name().charAt(0) + word.substring(1);
+      String capital = Prose.capitalised(word);
       table.put(word, (beam, x) -> beam.value(quantity, x, Side.RIGHT));
       table.put(word + "Left", (beam, x) -> beam.value(quantity, x, Side.LEFT));
       table.put("max" + capital, (beam, x) -> beam.peak(quantity, x, Extremes::highest));

@@ -10,7 +10,8 @@ import org.beamcheck.input.BadInputException;
 /** A symbol that stands for an expression, such as {@code c} or {@code E(j)}. */
 public record Definition(
     String name, List<String> arguments, Expression meaning, Viewpoint viewpoint) {
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*'*");
+  /** The form of a symbol's name. */
+  public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*'*");
   private static final Pattern HEAD = Pattern.compile("([^(]*)\\((.*)\\)");
 
   public static Definition of(String head, Expression meaning, Viewpoint viewpoint) {

@@ -1,5 +1,6 @@
 package org.beamcheck.acceptance.steps;
 
+import org.beamcheck.study.Definition;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,8 +19,6 @@ import org.beamcheck.study.Viewpoint;
  * @param text the formula, or the claim's phrase
  */
 record Statement(Row row, String text, boolean isClaim, Premise premise) {
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*'*");
-
   static Statement of(Row row, String column, boolean isClaim, Viewpoint viewpoint) {
     return new Statement(
         row,
@@ -68,7 +67,7 @@ record Statement(Row row, String text, boolean isClaim, Premise premise) {
             row.optional("quantity"),
             row.optional("with"),
             premise.condition().map(Expression::toString).orElse(""));
-    return NAME.matcher(all).results().map(match -> match.group()).collect(Collectors.toSet());
+    return Definition.NAME.matcher(all).results().map(match -> match.group()).collect(Collectors.toSet());
   }
 
   /** The quantity with its sense and premise, for the report. */

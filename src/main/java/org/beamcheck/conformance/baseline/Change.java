@@ -1,5 +1,6 @@
 package org.beamcheck.conformance.baseline;
 
+import org.beamcheck.input.Prose;
 import java.util.Map;
 import java.util.Optional;
 import org.beamcheck.conformance.subject.Output;
@@ -68,7 +69,7 @@ public record Change(Kind kind, String words) {
   }
 
   private static Optional<Change> worse(Output output, double had, Standing before, Standing now) {
-    String name = Wording.capitalised(output.phrase());
+    String name = Prose.capitalised(output.phrase());
     if (now.omitted().getOrDefault(output, 0) > before.omitted().getOrDefault(output, 0)) {
       return Optional.of(
           new Change(Kind.NEWLY_UNSUPPORTED, name + " is left out where the baseline has it."));

@@ -1,5 +1,6 @@
 package org.beamcheck.conformance.diagnosis;
 
+import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class Explanation {
     List<String> triggers = triggers(smallest.beam());
     // A cause that names what it affects has already given one trigger.
     if (triggers.size() > (cause.map(Cause::general).orElse(true) ? 0 : 1)) {
-      sentences.add("Fails only with " + Wording.joined(triggers) + ".");
+      sentences.add("Fails only with " + Prose.joined(triggers) + ".");
     } else if (cause.isEmpty() && !smallest.beam().isMechanism()) {
       sentences.add("It fails even on a simple span with point forces.");
     }
@@ -68,7 +69,7 @@ final class Explanation {
 
   private static String wrong(Trial trial, Predicate<Miss> chosen) {
     List<Output> outputs = trial.wrong().stream().filter(chosen).map(Miss::output).toList();
-    return Wording.capitalised(OutputMistakes.subject(outputs, "is", "are"));
+    return Prose.capitalised(OutputMistakes.subject(outputs, "is", "are"));
   }
 
   private static String size(Miss worst) {

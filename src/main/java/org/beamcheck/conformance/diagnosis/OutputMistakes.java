@@ -1,5 +1,6 @@
 package org.beamcheck.conformance.diagnosis;
 
+import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -92,7 +93,7 @@ final class OutputMistakes {
               outputs.stream().map(OutputMistakes::convention).collect(Collectors.joining("; ")));
     }
     return factor.equals(Factor.ZERO)
-        ? Wording.capitalised(subject(outputs, "is", "are")) + " always zero."
+        ? Prose.capitalised(subject(outputs, "is", "are")) + " always zero."
         : "Constant factor: %s %s times the right value%s."
             .formatted(subject(outputs, "is", "are"), factor.text(), factor.aside());
   }
@@ -140,7 +141,7 @@ final class OutputMistakes {
   }
 
   static String subject(Collection<Output> outputs, String singular, String plural) {
-    return Wording.joined(outputs.stream().map(Output::phrase).toList())
+    return Prose.joined(outputs.stream().map(Output::phrase).toList())
         + " "
         + (outputs.size() == 1 ? singular : plural);
   }

@@ -1,5 +1,6 @@
 package org.beamcheck.conformance.protocol;
 
+import org.beamcheck.input.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ public final class SolverJar {
     if (chosen.size() != 1) {
       throw new BadInputException(
           jar.toString(),
-          "it offers " + Wording.joined(classes) + "; choose one with --class NAME");
+          "it offers " + Prose.joined(classes) + "; choose one with --class NAME");
     }
     return new AdapterSubject(
         List.of(

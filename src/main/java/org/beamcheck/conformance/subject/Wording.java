@@ -38,16 +38,4 @@ public final class Wording {
         ? message
         : message + "\nThe end of its standard error:\n" + log.indent(2).stripTrailing();
   }
-
-  /** "a", "a and b", "a, b and c". */
-  public static String joined(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
-
-  public static String capitalised(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
 }

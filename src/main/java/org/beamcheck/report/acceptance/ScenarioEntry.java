@@ -1,5 +1,6 @@
 package org.beamcheck.report.acceptance;
 
+import org.beamcheck.input.Prose;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -89,7 +90,7 @@ final class ScenarioEntry {
   private static String drawing(DescribedBeam described, Referee referee) {
     Beam beam = described.beam();
     UnitNames units =
-        new UnitNames(described.unitName(Dimension.LENGTH), described.unitName(Dimension.FORCE));
+        UnitNames.usedBy(described);
     if (beam.isMechanism()) {
       return Drawings.beam(beam, units);
     }
@@ -106,7 +107,7 @@ final class ScenarioEntry {
     String name = parts.size() < 2 ? "" : parts.get(parts.size() - 2).replace('-', ' ');
     return name.isBlank() || name.equals("..")
         ? "Features"
-        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        : Prose.capitalised(name);
   }
 
   private static Status status(Outcome outcome) {

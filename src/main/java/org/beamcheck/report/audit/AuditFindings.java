@@ -1,5 +1,6 @@
 package org.beamcheck.report.audit;
 
+import org.beamcheck.input.Prose;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class AuditFindings {
         .counterexample()
         .map(found -> found + (formula.diagnosis().isEmpty() ? "" : "\n" + formula.diagnosis()))
         .orElse(
-            "equal at " + formula.samples() + (formula.samples() == 1 ? " sample" : " samples"));
+            "equal at " + Prose.count(formula.samples(), "sample"));
   }
 
   static Stream<ObjectNode> json(Audit audit) {

@@ -1,5 +1,6 @@
 package org.beamcheck.report.check;
 
+import org.beamcheck.input.Prose;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,7 @@ final class CheckText {
       lines.add(cases(group.cases()) + ": " + group.diagnosis().words());
       if (smallest.reply() instanceof Reply.Misbehaved bad && bad.kind() == Misbehaviour.NO_START) {
         // No beam was sent.
-        lines.add(Wording.capitalised(Wording.withLog(bad.message(), bad.log())).indent(2));
+        lines.add(Prose.capitalised(Wording.withLog(bad.message(), bad.log())).indent(2));
         continue;
       }
       lines.add("  Smallest beam: " + folder.resolve(CheckReport.stem(group) + ".json"));
@@ -154,6 +155,6 @@ final class CheckText {
   }
 
   private static String cases(long count) {
-    return count + (count == 1 ? " case" : " cases");
+    return Prose.count(count, "case");
   }
 }

@@ -1,5 +1,6 @@
 package org.beamcheck.report.check;
 
+import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Entries {
       boolean known = outcome.verdict().isFault();
       return entry
           .group(
-              known ? "Known failures" : Wording.capitalised(outcome.verdict().word()),
+              known ? "Known failures" : Prose.capitalised(outcome.verdict().word()),
               tried.origin())
           .build();
     }

@@ -33,11 +33,6 @@ final class Figures {
     return sign == 0 ? "" : sign > 0 ? " ↺" : " ↻";
   }
 
-  /** Such as "1 force" or "10,000 forces". */
-  static String count(int count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
   private static String withUnit(String number, String unit) {
     String signed = number.startsWith("-") ? "−" + number.substring(1) : number;
     return unit.isEmpty() ? signed : signed + " " + unit;

@@ -1,5 +1,6 @@
 package org.beamcheck.report.drawing;
 
+import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -72,7 +73,7 @@ final class Member {
     }
     sketch.canvas.path(pins, "stroke='" + Canvas.INK + "' fill='#fff' stroke-width='1.5'");
     if (crowded) {
-      sketch.note(Figures.count(beam.hinges().size(), "hinge"));
+      sketch.note(Prose.count(beam.hinges().size(), "hinge"));
     }
   }
 
@@ -94,7 +95,7 @@ final class Member {
     }
     if (beam.sections().size() > MOST_LABELLED) {
       sketch.note(
-          Figures.count(beam.sections().size(), "section")
+          Prose.count(beam.sections().size(), "section")
               + " with EI from "
               + Figures.given(Collections.min(rigidities), "")
               + " to "

@@ -1,5 +1,6 @@
 package org.beamcheck.report.drawing;
 
+import org.beamcheck.input.Prose;
 import java.util.Arrays;
 import java.util.List;
 import org.beamcheck.beam.Load;
@@ -93,7 +94,7 @@ record Profile(Rational from, Rational to, List<Double> values, String text) {
     }
     double largest = Arrays.stream(means).map(Math::abs).max().orElse(0);
     String text =
-        Figures.count(profiles.size(), "distributed load")
+        Prose.count(profiles.size(), "distributed load")
             + ", summed and smoothed: up to ≈ "
             + Figures.computed(largest, units.intensity());
     return new Profile(from, to, Arrays.stream(means).boxed().toList(), text);

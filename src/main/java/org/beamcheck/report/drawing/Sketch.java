@@ -1,5 +1,6 @@
 package org.beamcheck.report.drawing;
 
+import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,14 +41,14 @@ final class Sketch {
     Rational least = Collections.min(values);
     Rational most = Collections.max(values);
     String range = least.equals(most) ? "" : Figures.given(least, "") + " to ";
-    note(Figures.count(values.size(), noun) + " of " + range + Figures.given(most, unit));
+    note(Prose.count(values.size(), noun) + " of " + range + Figures.given(most, unit));
   }
 
   /** Writes the notes under all that is drawn so far. */
   void writeNotes() {
     unlabelled.stream().limit(MOST_LISTED).forEach(notes::add);
     if (unlabelled.size() > MOST_LISTED) {
-      note(Figures.count(unlabelled.size() - MOST_LISTED, "more value") + " not shown");
+      note(Prose.count(unlabelled.size() - MOST_LISTED, "more value") + " not shown");
     }
     double y = canvas.bottom() + Canvas.LINE + 4;
     String line = "";

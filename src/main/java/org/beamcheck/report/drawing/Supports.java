@@ -1,5 +1,6 @@
 package org.beamcheck.report.drawing;
 
+import org.beamcheck.input.Prose;
 import java.util.List;
 import java.util.function.Function;
 import org.beamcheck.beam.Support;
@@ -43,7 +44,7 @@ final class Supports {
     UnitNames units = sketch.units;
     if (crowded()) {
       sketch.note(
-          Figures.count(all.size(), "support") + ", of which " + sample().size() + " are drawn");
+          Prose.count(all.size(), "support") + ", of which " + sample().size() + " are drawn");
       summarise("spring", Support::k, units.intensity());
       summarise("rotational spring", Support::kr, units.torsionSpring());
       summarise("settlement", Support::settlement, units.length());

@@ -1,10 +1,16 @@
 package org.beamcheck.report.drawing;
 
+import org.beamcheck.beamfile.DescribedBeam;
+import org.beamcheck.expression.Dimension;
 import org.beamcheck.solver.Quantity;
 
 /** The units in which a beam's numbers are given, such as "m" and "kN"; empty if it has none. */
 public record UnitNames(String length, String force) {
   public static final UnitNames NONE = new UnitNames("", "");
+
+  public static UnitNames usedBy(DescribedBeam beam) {
+    return new UnitNames(beam.unitName(Dimension.LENGTH), beam.unitName(Dimension.FORCE));
+  }
 
   String moment() {
     return ofBoth(force + "·" + length);

@@ -1,5 +1,6 @@
 package org.beamcheck.method.differential.macaulay;
 
+import org.beamcheck.math.SumText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,17 +74,14 @@ record Brackets(List<Bracket> terms) {
     Map<Bracket, Rational> joined =
         new TreeMap<>(Comparator.comparing(Bracket::at).thenComparingInt(Bracket::power));
     terms.forEach(term -> joined.merge(term, term.coefficient(), Rational::plus));
-    StringBuilder text = new StringBuilder();
+    SumText text = new SumText();
     joined.forEach(
         (term, coefficient) -> {
-          if (!coefficient.isZero() && term.at().isBelow(length)) {
-            boolean negative = coefficient.signum() < 0;
-            text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-            text.append(Decimals.readable(coefficient.abs()));
-            text.append(" <x - ").append(Decimals.readable(term.at()));
-            text.append(">^").append(term.power());
+          if (term.at().isBelow(length)) {
+            String bracket = " <x - " + Decimals.readable(term.at()) + ">^" + term.power();
+            text.add(coefficient.signum(), Decimals.readable(coefficient.abs()) + bracket);
           }
         });
-    return text.isEmpty() ? "0" : text.toString();
+    return text.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.beamcheck.method.flexibility.statics;
 
+import org.beamcheck.math.SumText;
 import java.util.List;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Real;
@@ -10,15 +11,15 @@ public final class Notation {
 
   /** Such as {@code 3 - 2 X1 + 0.5 X2}, with the unknowns numbered from {@code first}. */
   public static String sum(Amount constant, List<Amount> coefficients, String symbol, int first) {
-    StringBuilder text = new StringBuilder(constant.isZero() ? "" : constant.toString());
+    SumText text = new SumText();
+    add(text, constant.toReal(), "");
     for (int i = 0; i < coefficients.size(); i++) {
-      Real coefficient = coefficients.get(i).toReal();
-      if (coefficient.signum() != 0) {
-        boolean negative = coefficient.signum() < 0;
-        text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-        text.append(Decimals.readable(coefficient.abs()) + " " + symbol + (first + i));
-      }
+      add(text, coefficients.get(i).toReal(), " " + symbol + (first + i));
     }
-    return text.isEmpty() ? "0" : text.toString();
+    return text.toString();
+  }
+
+  private static void add(SumText text, Real coefficient, String unknown) {
+    text.add(coefficient.signum(), Decimals.readable(coefficient.abs()) + unknown);
   }
 }
