@@ -1,5 +1,6 @@
 package org.beamcheck.conformance.diagnosis;
 
+import org.beamcheck.input.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ final class Bench {
   private static Optional<Expected> referee(Beam beam) {
     try {
       return Expected.of(beam);
-    } catch (IllegalArgumentException declined) {
+    } catch (BadInputException declined) {
       return Optional.empty();
     }
   }

@@ -1,0 +1,31 @@
+package org.beamcheck.conformance.diagnosis;
+
+import org.beamcheck.beam.Beam;
+import java.time.Duration;
+import org.beamcheck.beam.Foundation;
+import org.beamcheck.beam.Load;
+import org.beamcheck.conformance.subject.LocalSubject;
+import org.beamcheck.method.Methods;
+import org.beamcheck.math.Rational;
+import org.beamcheck.conformance.subject.Subject;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class BenchTest {
+  private static Beam onFoundation(String k) {
+    return Beam.uniform(Rational.ONE, Rational.ONE)
+        .add(new Foundation(Rational.ZERO, Rational.ONE, Rational.parse(k)))
+        .add(new Load.Force(Rational.HALF, Rational.ONE))
+        .build();
+  }
+
+  @Test
+  void anExperimentPastTheRefereesLimitsIsDroppedAndEndsNoCheck() {
+    try (Subject subject =
+        new LocalSubject(Methods.named("winkler").orElseThrow(), Duration.ofMinutes(1))) {
+      Bench bench = new Bench(subject);
+      assertThat(bench.trial(onFoundation("1e30"), 1e-6)).isEmpty();
+      assertThat(bench.trial(onFoundation("100"), 1e-6)).isPresent();
+    }
+  }
+}
