@@ -80,8 +80,16 @@ public record Erratum(
         text(node, "when"),
         text(node, "counterexample"),
         Cause.values()[causes.indexOf(cause.text())],
-        text(node, "uncertain").equals("true"),
+        node.find("uncertain").map(Erratum::isYes).orElse(false),
         text(node, "note"));
+  }
+
+  private static boolean isYes(Node flag) {
+    return switch (flag.text().toLowerCase(Locale.ROOT)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default -> throw flag.fault("expected true or false");
+    };
   }
 
   private static String text(Node node, String key) {
