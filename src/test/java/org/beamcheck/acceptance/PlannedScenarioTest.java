@@ -1,0 +1,30 @@
+package org.beamcheck.acceptance;
+
+import org.beamcheck.conformance.beams.Feature;
+import java.nio.file.Files;
+import io.cucumber.java.en.Given;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.beamcheck.input.Prose;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PlannedScenarioTest {
+  @Test
+  void proseMayBeginWithAWordThatStartsLikeAKeyword(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.feature"),
+            """
+            Feature: Prose
+              Scenario: A cantilever
+                Whenever it is loaded, it bends.
+                Andrews gives the same result.
+                Given a beam 1 long with EI = 1
+            """);
+    assertThat(FeatureFiles.select(List.of(file), "").get(0).description())
+        .isEqualTo("Whenever it is loaded, it bends. Andrews gives the same result.");
+  }
+}
