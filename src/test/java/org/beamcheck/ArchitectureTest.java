@@ -5,7 +5,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -14,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.beamcheck.input.Bundle;
-
 import org.beamcheck.method.Methods;
 import org.beamcheck.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -66,7 +64,6 @@ class ArchitectureTest {
     }
   }
 
-  
   @Test
   void subpackagesFormNoCycle() {
     slices().matching("org.beamcheck.(**)").should().beFreeOfCycles().check(CLASSES);

@@ -1,6 +1,5 @@
 package org.beamcheck.cli;
 
-import org.beamcheck.input.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Prose;
 import org.beamcheck.report.Report;
 import org.beamcheck.report.output.Merge;
 import picocli.CommandLine.Command;

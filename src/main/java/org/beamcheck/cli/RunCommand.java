@@ -1,6 +1,5 @@
 package org.beamcheck.cli;
 
-import org.beamcheck.input.Prose;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.beamcheck.acceptance.RunSettings;
 import org.beamcheck.acceptance.ScenarioResult;
 import org.beamcheck.conformance.protocol.Guests;
 import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Prose;
 import org.beamcheck.published.Sources;
 import org.beamcheck.published.Verdict;
 import org.beamcheck.referee.Referee;
@@ -144,7 +144,8 @@ final class RunCommand implements Callable<Integer> {
     }
     console.say(
         (passed ? "PASSED: " : "FAILED: ")
-            + Prose.count(result.scenarios().size(), "scenario") + ", "
+            + Prose.count(result.scenarios().size(), "scenario")
+            + ", "
             + result.failures().size()
             + " failed");
     console.say(

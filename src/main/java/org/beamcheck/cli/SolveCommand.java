@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beamfile.BeamTemplate;
 import org.beamcheck.beamfile.DescribedBeam;
-import org.beamcheck.expression.Dimension;
 import org.beamcheck.expression.Expression;
 import org.beamcheck.expression.Scope;
 import org.beamcheck.input.AtomicFile;
@@ -131,8 +130,7 @@ final class SolveCommand implements Callable<Integer> {
     } catch (IOException failure) {
       throw BadInputException.of(target, failure);
     }
-    UnitNames units =
-        UnitNames.usedBy(described);
+    UnitNames units = UnitNames.usedBy(described);
     AtomicFile.write(target, Drawings.beamWithDiagrams(described.beam(), reference, units));
   }
 }

@@ -1,10 +1,10 @@
 package org.beamcheck.expression;
 
-import org.beamcheck.input.Prose;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Rational;
 
 /** An expression, parsed once and evaluated in any scope. Faults quote its text. */
@@ -35,11 +35,7 @@ public final class Expression {
   public static void requireArguments(String function, int wanted, int given) {
     if (wanted != given) {
       throw new BadInputException(
-          function
-              + " takes "
-              + Prose.count(wanted, "argument")
-              + ", not "
-              + given);
+          function + " takes " + Prose.count(wanted, "argument") + ", not " + given);
     }
   }
 

@@ -1,7 +1,5 @@
 package org.beamcheck.math;
 
-
-
 /** Writes a sum as one does by hand, such as {@code -3 + 2 x}; an empty one is {@code 0}. */
 public final class SumText {
   private final StringBuilder text = new StringBuilder();

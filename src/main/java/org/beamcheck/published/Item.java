@@ -1,16 +1,15 @@
 package org.beamcheck.published;
 
-import org.beamcheck.input.Prose;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamcheck.input.Prose;
 
 /**
  * One line of the ledger: an example, table, group of formulas or study of a source.
  *
  * @param exclusion why there is nothing to check; empty for an item that must be covered
  */
-public record Item(String id,  String subject, String exclusion) {
+public record Item(String id, String subject, String exclusion) {
   private static final Pattern NUMBERED =
       Pattern.compile(
           "/(section|example|table|chapter|problem|fig|appendix)-(\\d[\\d.]*(?:-\\d+)*a?|[a-z])(?:-[a-z0-9-]*)?$");

@@ -98,7 +98,7 @@ public record Source(
               "expected the columns " + String.join(",", LEDGER_COLUMNS));
         }
         if (!header) {
-          items.add(new Item(cells.get(0),  cells.get(2), cells.get(3)));
+          items.add(new Item(cells.get(0), cells.get(2), cells.get(3)));
         }
       }
     } catch (IOException | UncheckedIOException failure) {

@@ -31,13 +31,17 @@ public final class Sources {
 
   /** With the sources in a folder laid out like reference-tables/; a known key is replaced. */
   public Sources and(Path folder) {
-    List<Path> descriptions = Bundle.filesBelow(folder, ".yaml").stream().filter(file -> file.endsWith("source.yaml")).toList();
+    List<Path> descriptions =
+        Bundle.filesBelow(folder, ".yaml").stream()
+            .filter(file -> file.endsWith("source.yaml"))
+            .toList();
     if (descriptions.isEmpty()) {
       throw new BadInputException(folder.toString(), "no folder here has a source.yaml");
     }
     Map<String, Source> all = new TreeMap<>(byKey);
     for (Path description : descriptions) {
-      Source source = Source.read(Objects.requireNonNull(description.toAbsolutePath().normalize().getParent()));
+      Source source =
+          Source.read(Objects.requireNonNull(description.toAbsolutePath().normalize().getParent()));
       all.put(source.key(), source);
     }
     return new Sources(all);

@@ -1,6 +1,5 @@
 package org.beamcheck.study;
 
-import org.beamcheck.input.Prose;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.beamcheck.expression.Dimension;
 import org.beamcheck.expression.Expression;
 import org.beamcheck.expression.Measure;
 import org.beamcheck.input.BadInputException;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;

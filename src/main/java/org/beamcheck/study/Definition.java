@@ -12,6 +12,7 @@ public record Definition(
     String name, List<String> arguments, Expression meaning, Viewpoint viewpoint) {
   /** The form of a symbol's name. */
   public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*'*");
+
   private static final Pattern HEAD = Pattern.compile("([^(]*)\\((.*)\\)");
 
   public static Definition of(String head, Expression meaning, Viewpoint viewpoint) {

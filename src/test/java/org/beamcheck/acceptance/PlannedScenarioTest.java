@@ -1,15 +1,13 @@
 package org.beamcheck.acceptance;
 
-import org.beamcheck.conformance.beams.Feature;
-import java.nio.file.Files;
-import io.cucumber.java.en.Given;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.beamcheck.input.Prose;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PlannedScenarioTest {
   @Test

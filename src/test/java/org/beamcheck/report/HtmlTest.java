@@ -15,7 +15,6 @@ class HtmlTest {
         new Html()
             .heading(MARKUP)
             .paragraph(MARKUP)
-            
             .list(List.of(MARKUP))
             .table(List.of(MARKUP), List.of(List.of(new Html.Cell(MARKUP, Html.Tone.BAD, MARKUP))))
             .textTable(List.of(), List.of(List.of(MARKUP)))

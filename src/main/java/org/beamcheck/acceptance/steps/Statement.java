@@ -1,13 +1,12 @@
 package org.beamcheck.acceptance.steps;
 
-import org.beamcheck.study.Definition;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.beamcheck.expression.Expression;
 import org.beamcheck.published.Erratum;
 import org.beamcheck.study.Claim;
+import org.beamcheck.study.Definition;
 import org.beamcheck.study.Premise;
 import org.beamcheck.study.Samples;
 import org.beamcheck.study.Trial;
@@ -67,7 +66,11 @@ record Statement(Row row, String text, boolean isClaim, Premise premise) {
             row.optional("quantity"),
             row.optional("with"),
             premise.condition().map(Expression::toString).orElse(""));
-    return Definition.NAME.matcher(all).results().map(match -> match.group()).collect(Collectors.toSet());
+    return Definition.NAME
+        .matcher(all)
+        .results()
+        .map(match -> match.group())
+        .collect(Collectors.toSet());
   }
 
   /** The quantity with its sense and premise, for the report. */

@@ -1,11 +1,10 @@
 package org.beamcheck.conformance.baseline;
 
-import org.beamcheck.input.Prose;
 import java.util.Map;
 import java.util.Optional;
 import org.beamcheck.conformance.subject.Output;
-import org.beamcheck.conformance.subject.Wording;
 import org.beamcheck.conformance.trial.Verdict;
+import org.beamcheck.input.Prose;
 
 /** How a case compares with the baseline, with a line that says so. */
 public record Change(Kind kind, String words) {

@@ -1,6 +1,5 @@
 package org.beamcheck.conformance.diagnosis;
 
-import org.beamcheck.input.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.beamcheck.conformance.subject.Reply;
 import org.beamcheck.conformance.subject.Subject;
 import org.beamcheck.conformance.trial.Expected;
 import org.beamcheck.conformance.trial.Trial;
+import org.beamcheck.input.BadInputException;
 
 /** Tries further beams on the solver, remembering recent answers. */
 final class Bench {

@@ -1,6 +1,5 @@
 package org.beamcheck.conformance.diagnosis;
 
-import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.beamcheck.conformance.trial.Expected;
 import org.beamcheck.conformance.trial.Miss;
 import org.beamcheck.conformance.trial.Symptom;
 import org.beamcheck.conformance.trial.Trial;
+import org.beamcheck.input.Prose;
 
 /** Puts a shrunk failure into words. */
 final class Explanation {

@@ -1,6 +1,5 @@
 package org.beamcheck.conformance.diagnosis;
 
-import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -13,10 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamcheck.conformance.subject.Output;
-import org.beamcheck.conformance.subject.Wording;
 import org.beamcheck.conformance.trial.Expected;
 import org.beamcheck.conformance.trial.Miss;
 import org.beamcheck.conformance.trial.Trial;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Side;
 import org.beamcheck.solver.Station;

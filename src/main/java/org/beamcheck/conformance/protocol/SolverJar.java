@@ -1,6 +1,5 @@
 package org.beamcheck.conformance.protocol;
 
-import org.beamcheck.input.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +9,9 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import org.beamcheck.conformance.subject.Wording;
 import org.beamcheck.input.BadInputException;
 import org.beamcheck.input.Limits;
+import org.beamcheck.input.Prose;
 import org.beamcheck.input.TextFiles;
 import org.beamcheck.solver.Solver;
 
@@ -42,8 +41,7 @@ public final class SolverJar {
             .toList();
     if (chosen.size() != 1) {
       throw new BadInputException(
-          jar.toString(),
-          "it offers " + Prose.joined(classes) + "; choose one with --class NAME");
+          jar.toString(), "it offers " + Prose.joined(classes) + "; choose one with --class NAME");
     }
     return new AdapterSubject(
         List.of(

@@ -1,7 +1,6 @@
 package org.beamcheck.conformance.subject;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Rational;

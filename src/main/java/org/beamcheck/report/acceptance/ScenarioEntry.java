@@ -1,8 +1,6 @@
 package org.beamcheck.report.acceptance;
 
-import org.beamcheck.input.Prose;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +13,7 @@ import org.beamcheck.acceptance.ScenarioResult;
 import org.beamcheck.audit.table.TableAudit;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beamfile.DescribedBeam;
-import org.beamcheck.expression.Dimension;
+import org.beamcheck.input.Prose;
 import org.beamcheck.published.Source;
 import org.beamcheck.published.Verdict;
 import org.beamcheck.referee.DisagreementException;
@@ -89,8 +87,7 @@ final class ScenarioEntry {
 
   private static String drawing(DescribedBeam described, Referee referee) {
     Beam beam = described.beam();
-    UnitNames units =
-        UnitNames.usedBy(described);
+    UnitNames units = UnitNames.usedBy(described);
     if (beam.isMechanism()) {
       return Drawings.beam(beam, units);
     }
@@ -105,9 +102,7 @@ final class ScenarioEntry {
   private static String folder(String file) {
     List<String> parts = List.of(file.split("/", -1));
     String name = parts.size() < 2 ? "" : parts.get(parts.size() - 2).replace('-', ' ');
-    return name.isBlank() || name.equals("..")
-        ? "Features"
-        : Prose.capitalised(name);
+    return name.isBlank() || name.equals("..") ? "Features" : Prose.capitalised(name);
   }
 
   private static Status status(Outcome outcome) {

@@ -1,6 +1,5 @@
 package org.beamcheck.report.audit;
 
-import org.beamcheck.input.Prose;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.beamcheck.audit.sheet.Cells;
 import org.beamcheck.audit.table.CellValue;
 import org.beamcheck.audit.table.TableAudit;
 import org.beamcheck.input.Json;
+import org.beamcheck.input.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** The findings of an audit as JSON, and as rows for a page or a terminal. */
@@ -57,8 +57,7 @@ public final class AuditFindings {
     return formula
         .counterexample()
         .map(found -> found + (formula.diagnosis().isEmpty() ? "" : "\n" + formula.diagnosis()))
-        .orElse(
-            "equal at " + Prose.count(formula.samples(), "sample"));
+        .orElse("equal at " + Prose.count(formula.samples(), "sample"));
   }
 
   static Stream<ObjectNode> json(Audit audit) {

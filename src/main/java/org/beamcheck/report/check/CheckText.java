@@ -1,6 +1,5 @@
 package org.beamcheck.report.check;
 
-import org.beamcheck.input.Prose;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import org.beamcheck.conformance.subject.Reply;
 import org.beamcheck.conformance.subject.Wording;
 import org.beamcheck.conformance.trial.Trial;
 import org.beamcheck.conformance.trial.Verdict;
+import org.beamcheck.input.Prose;
 
 /** The closing summary of a check, for a terminal or a CI log. */
 final class CheckText {

@@ -1,6 +1,5 @@
 package org.beamcheck.report.check;
 
-import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.beamcheck.conformance.trial.Miss;
 import org.beamcheck.conformance.trial.Trial;
 import org.beamcheck.conformance.trial.Verdict;
 import org.beamcheck.input.Json;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.report.Attachment;
 import org.beamcheck.report.Entry;

@@ -1,6 +1,5 @@
 package org.beamcheck.report.drawing;
 
-import java.util.Locale;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Real;
 

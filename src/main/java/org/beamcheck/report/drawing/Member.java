@@ -1,6 +1,5 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Foundation;
 import org.beamcheck.beam.Section;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Rational;
 
 /** Draws the beam itself: its sections, hinges and foundations. Depth shows EI. */

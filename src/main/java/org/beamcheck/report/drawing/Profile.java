@@ -1,9 +1,9 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.input.Prose;
 import java.util.Arrays;
 import java.util.List;
 import org.beamcheck.beam.Load;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;

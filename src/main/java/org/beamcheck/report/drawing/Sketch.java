@@ -1,11 +1,11 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.input.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.beamcheck.beam.Beam;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Rational;
 
 /** What the parts of a beam's drawing share. The beam's axis is at height 0. */

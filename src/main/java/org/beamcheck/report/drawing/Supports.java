@@ -1,9 +1,9 @@
 package org.beamcheck.report.drawing;
 
-import org.beamcheck.input.Prose;
 import java.util.List;
 import java.util.function.Function;
 import org.beamcheck.beam.Support;
+import org.beamcheck.input.Prose;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Reaction;

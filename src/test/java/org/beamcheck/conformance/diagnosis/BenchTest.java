@@ -1,15 +1,16 @@
 package org.beamcheck.conformance.diagnosis;
 
-import org.beamcheck.beam.Beam;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Foundation;
 import org.beamcheck.beam.Load;
 import org.beamcheck.conformance.subject.LocalSubject;
-import org.beamcheck.method.Methods;
-import org.beamcheck.math.Rational;
 import org.beamcheck.conformance.subject.Subject;
+import org.beamcheck.math.Rational;
+import org.beamcheck.method.Methods;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BenchTest {
   private static Beam onFoundation(String k) {

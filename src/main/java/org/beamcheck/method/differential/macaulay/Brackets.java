@@ -1,6 +1,5 @@
 package org.beamcheck.method.differential.macaulay;
 
-import org.beamcheck.math.SumText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.beamcheck.beam.Load;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;
+import org.beamcheck.math.SumText;
 import org.beamcheck.solver.Station;
 
 /** A sum of Macaulay brackets. */

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Accuracy;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 

@@ -7,8 +7,8 @@ import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Foundation;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Accuracy;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 

@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Load;
 import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.method.displacement.stiffness.Mesh.Bay;
 import org.beamcheck.solver.Accuracy;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 

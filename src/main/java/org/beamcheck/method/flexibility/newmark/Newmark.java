@@ -2,11 +2,11 @@ package org.beamcheck.method.flexibility.newmark;
 
 import java.util.Optional;
 import org.beamcheck.beam.Beam;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.MomentDiagram;
 import org.beamcheck.method.flexibility.statics.ReleasedBeam;
 import org.beamcheck.solver.Accuracy;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 

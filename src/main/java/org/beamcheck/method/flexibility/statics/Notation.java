@@ -1,9 +1,9 @@
 package org.beamcheck.method.flexibility.statics;
 
-import org.beamcheck.math.SumText;
 import java.util.List;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Real;
+import org.beamcheck.math.SumText;
 
 /** Algebra as text, for the working. */
 public final class Notation {

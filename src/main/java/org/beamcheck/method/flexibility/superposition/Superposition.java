@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Support;
 import org.beamcheck.beam.Trait;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.method.flexibility.statics.FlexibilityEquations;
 import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.LoadCase;
 import org.beamcheck.method.flexibility.statics.ReleasedBeam;
 import org.beamcheck.method.flexibility.statics.RestoredBeam;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 
 /**

@@ -7,9 +7,9 @@ import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Section;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.Strips;
+import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 
 /**
