@@ -8,13 +8,13 @@ import org.beamcheck.solver.Reaction;
 
 /** The released beam in equilibrium: under the real loads, or under one unit redundant alone. */
 public final class LoadCase {
-  private final List<Restraint> restraints;
+
   private final List<Amount> reactions;
   private final boolean real;
   private final MomentDiagram diagram;
 
   LoadCase(List<Strip> strips, List<Restraint> restraints, List<Amount> reactions, boolean real) {
-    this.restraints = restraints;
+
     this.reactions = reactions;
     this.real = real;
     this.diagram =
