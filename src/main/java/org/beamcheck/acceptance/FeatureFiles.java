@@ -4,6 +4,7 @@ import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.core.gherkin.Step;
 import io.cucumber.core.resource.Resource;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
@@ -39,6 +40,8 @@ import org.beamcheck.input.TextFiles;
  */
 public final class FeatureFiles {
   private static final Pattern PARSE_ERROR = Pattern.compile("\\((\\d+):\\d+\\): (.*)");
+  private static final Pattern STEP =
+      Pattern.compile("(?m)^[ \t]*+(?:Given|When|Then|And|But)[ \t].*");
 
   private FeatureFiles() {}
 
@@ -56,6 +59,7 @@ public final class FeatureFiles {
     for (Map.Entry<Path, String> file : find(paths).entrySet()) {
       for (Feature feature : parse(file.getKey(), file.getValue()).stream().toList()) {
         for (Pickle pickle : feature.getPickles()) {
+          requireModest(pickle, file.getValue());
           String id = file.getValue() + "#" + pickle.getName();
           int ordinal = namesakes.merge(id, 1, Integer::sum);
           known.addAll(pickle.getTags());
@@ -87,9 +91,26 @@ public final class FeatureFiles {
     return selected;
   }
 
+  private static void requireModest(Pickle scenario, String file) {
+    if (scenario.getSteps().size() > Limits.SCENARIO_STEPS) {
+      throw new BadInputException(
+          file + ":" + scenario.getLocation().getLine(),
+          "too many steps: the limit is "
+              + Limits.SCENARIO_STEPS
+              + "; give a large beam as a beam file after 'the beam:'");
+    }
+    for (Step step : scenario.getSteps()) {
+      if (step.getText().length() > Limits.STEP_LENGTH) {
+        throw new BadInputException(
+            file + ":" + step.getLine(),
+            "the step is too long: the limit is " + Limits.STEP_LENGTH + " characters");
+      }
+    }
+  }
+
   private static Predicate<List<String>> filter(String tags) {
     try {
-      Limits.require(tags.length(), Limits.EXPRESSION_LENGTH, "characters in --tags");
+      Limits.require(tags.length(), Limits.STEP_LENGTH, "characters in --tags");
       return TagExpressionParser.parse(tags)::evaluate;
     } catch (TagExpressionException malformed) {
       throw new BadInputException("--tags", String.valueOf(malformed.getMessage()));
@@ -121,8 +142,15 @@ public final class FeatureFiles {
     return files;
   }
 
+  /** A step that is pasted from a page, or lined up with its neighbours, is still that step. */
+  private static String plainSpaces(String text) {
+    return STEP.matcher(text.replace('\u00A0', ' ').replace('\u202F', ' '))
+        .replaceAll(step -> Matcher.quoteReplacement(step.group().replaceAll("[ \t]+", " ")));
+  }
+
   private static Optional<Feature> parse(Path file, String name) {
-    byte[] text = TextFiles.read(file).getBytes(StandardCharsets.UTF_8);
+    byte[] text =
+        plainSpaces(TextFiles.read(file, Limits.FEATURE_BYTES)).getBytes(StandardCharsets.UTF_8);
     Resource resource =
         new Resource() {
           @Override
@@ -147,6 +175,10 @@ public final class FeatureFiles {
           ? new BadInputException(
               name + ":" + error.group(1), "malformed Gherkin: " + error.group(2).replace("#", ""))
           : new BadInputException(name, "malformed Gherkin");
+    } catch (OutOfMemoryError exhausted) {
+      // An outline is its steps times its examples, which the size of the file does not bound.
+      throw new BadInputException(
+          name, "its scenarios do not fit the heap; raise it with java -Xmx");
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Foundation;
@@ -17,6 +18,7 @@ import org.beamcheck.expression.UndefinedException;
 import org.beamcheck.input.Limits;
 import org.beamcheck.input.Node;
 import org.beamcheck.input.Suggestions;
+import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;
 
@@ -26,6 +28,8 @@ final class BeamReader {
       List.of("force", "couple", "distributed", "polynomial", "sine");
   private static final List<String> SUPPORT_TYPES =
       Stream.of(Support.Type.values()).map(Support.Type::word).toList();
+
+  private static final Rational LEAST_GAP = Rational.of(10).pow(-Limits.GAP_MAGNITUDE);
 
   private final Node root;
   private final ValueReader values;
@@ -46,9 +50,26 @@ final class BeamReader {
               each("hinges", Limits.SUPPORTS, this::position),
               each("foundations", Limits.SUPPORTS, this::foundation),
               each("loads", Limits.LOADS, this::load));
+      requireGaps(beam);
       return new DescribedBeam(beam, values.units(), values.wasExact());
     } catch (InvalidBeamException fault) {
       throw new UndefinedException(fault.reason()).at(culprit(fault).place().toString());
+    }
+  }
+
+  /** Between closer positions, a reaction or the slope of a load could overflow a double. */
+  private void requireGaps(Beam beam) {
+    if (2 * values.longestBits() < LEAST_GAP.bitLength()) {
+      // Fractions this short cannot come so close.
+      return;
+    }
+    List<Rational> points = beam.breakpoints();
+    for (int i = 1; i < points.size(); i++) {
+      if (points.get(i).minus(points.get(i - 1)).isBelow(LEAST_GAP)) {
+        throw root.fault(
+            "two positions near %s differ by less than 1e-%s; make them equal"
+                .formatted(Decimals.brief(points.get(i)), Limits.GAP_MAGNITUDE));
+      }
     }
   }
 
@@ -167,8 +188,26 @@ final class BeamReader {
     for (Node item : list.items()) {
       coefficients.add(values.read(item, new Dimension(1, -1 - coefficients.size())));
     }
-    return new Load.Curved(
-        position(node.get("from")), position(node.get("to")), Polynomial.of(coefficients));
+    Load.Curved load =
+        new Load.Curved(
+            position(node.get("from")), position(node.get("to")), Polynomial.of(coefficients));
+    double power = largestTerm(load);
+    if (Double.isFinite(power) && Math.abs(power) > Limits.LOAD_MAGNITUDE) {
+      throw list.fault(
+          "the largest term is out of range at 'to': the limit is 1e-%1$s to 1e%1$s"
+              .formatted(Limits.LOAD_MAGNITUDE));
+    }
+    return load;
+  }
+
+  /** As a power of ten, since modest coefficients can still reach past the range of a double. */
+  private static double largestTerm(Load.Curved load) {
+    double extent = StrictMath.log10(load.to().minus(load.from()).doubleValue());
+    List<Rational> coefficients = load.intensity().coefficients();
+    return IntStream.range(0, coefficients.size())
+        .mapToDouble(n -> StrictMath.log10(coefficients.get(n).abs().doubleValue()) + n * extent)
+        .max()
+        .orElse(0);
   }
 
   private Load sine(Node node) {

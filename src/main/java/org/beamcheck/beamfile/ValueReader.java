@@ -22,6 +22,7 @@ final class ValueReader {
   private final Scope scope;
   private final Optional<Units> units;
   private boolean exact = true;
+  private int longestBits;
 
   /** The length decides whether the beam has units, since it is never zero. */
   ValueReader(Node root, Function<String, Expression> parser, Scope scope) {
@@ -57,6 +58,11 @@ final class ValueReader {
     return exact;
   }
 
+  /** The length of the longest fraction read so far. */
+  int longestBits() {
+    return longestBits;
+  }
+
   Rational read(Node node, Dimension wanted) {
     Measure measure = evaluate(node);
     checkDimension(node, measure, wanted);
@@ -71,6 +77,7 @@ final class ValueReader {
     if (value.bitLength() > MOST_BITS) {
       throw node.fault("the value is too long: the limit is " + Limits.BEAM_DIGITS + " digits");
     }
+    longestBits = Math.max(longestBits, value.bitLength());
     return value;
   }
 

@@ -3,6 +3,8 @@ package org.beamcheck.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import org.beamcheck.input.BadInputException;
 import org.beamcheck.referee.DisagreementException;
 import org.beamcheck.report.Shard;
@@ -50,6 +52,7 @@ public final class Main {
     CommandLine commands =
         new CommandLine(new Main())
             .registerConverter(Shard.class, Main::shard)
+            .registerConverter(Path.class, Main::path)
             // Tags start with @, which would otherwise name a file of arguments.
             .setExpandAtFiles(false)
             .setOut(out)
@@ -75,6 +78,22 @@ public final class Main {
     }
   }
 
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException unusable) {
+      throw new CommandLine.TypeConversionException(whyUnusable(unusable));
+    }
+  }
+
+  /** Java takes the encoding of file names from the locale, which may offer only ASCII. */
+  private static String whyUnusable(InvalidPathException name) {
+    boolean ascii = name.getInput().chars().allMatch(letter -> letter < 128);
+    return BadInputException.quote(name.getInput())
+        + " cannot be a file name"
+        + (ascii ? "" : " in this locale; set LC_ALL=C.UTF-8");
+  }
+
   private static int badCall(ParameterException fault) {
     CommandLine command = fault.getCommandLine();
     PrintWriter err = command.getErr();
@@ -90,6 +109,10 @@ public final class Main {
   private static int explain(Exception fault, PrintWriter err) {
     if (fault instanceof BadInputException) {
       err.println("beamcheck: " + fault.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (fault instanceof InvalidPathException unusable) {
+      err.println("beamcheck: " + whyUnusable(unusable));
       return ExitStatus.BAD_INPUT;
     }
     if (fault instanceof DisagreementException) {

@@ -24,7 +24,7 @@ final class Powers {
     if (exponent.isExact() && power.isInteger()) {
       return whole(base, power.numerator()).withDimension(dimension);
     }
-    if (base.isExact() && exponent.isExact() && !power.denominator().testBit(0)) {
+    if (base.isExact() && exponent.isExact() && isEvenRoot(power)) {
       Optional<Rational> root = squareRoot(base.value());
       if (root.isPresent()) {
         return raise(Measure.of(root.get()), exponent.times(Rational.TWO)).withDimension(dimension);
@@ -51,6 +51,11 @@ final class Powers {
       result = power.testBit(bit) ? result.times(base) : result;
     }
     return result;
+  }
+
+  /** Only 0 and 1 have rational roots of a longer order than this, within the limit on digits. */
+  private static boolean isEvenRoot(Rational power) {
+    return !power.denominator().testBit(0) && power.denominator().bitLength() < Integer.SIZE;
   }
 
   private static Optional<Rational> squareRoot(Rational square) {

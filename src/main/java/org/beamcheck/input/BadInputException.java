@@ -35,8 +35,16 @@ public class BadInputException extends RuntimeException {
 
   /** Users' text in quotes, cut short and without control characters, fit for a terminal. */
   public static String quote(String text) {
-    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return "'" + brief(text) + "'";
+  }
+
+  static String brief(String text) {
+    return printable(
+        text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text);
+  }
+
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 
   /** The same fault, with the wider place that the caller knows put in front. */

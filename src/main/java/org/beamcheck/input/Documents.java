@@ -15,12 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON and YAML into {@link Node}s. A repeated key is an error, not an override. */
 public final class Documents {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(JsonFactory.Feature.INTERN_FIELD_NAMES).build();
+  private static final Pattern LIKE_JSON = Pattern.compile("\\s*+\\{\\s*+\"");
 
   private final String file;
   private final JsonParser parser;
@@ -42,9 +45,7 @@ public final class Documents {
       return parseJson(text, name);
     }
     // YAML forbids the tabs that JSON may be indented with.
-    return text.stripLeading().startsWith("{\"") || text.stripLeading().startsWith("{\n")
-        ? parseEither(text, name)
-        : parse(yaml(), text, name);
+    return LIKE_JSON.matcher(text).lookingAt() ? parseEither(text, name) : parseYaml(text, name);
   }
 
   public static Node parseJson(String text, String name) {
@@ -55,14 +56,35 @@ public final class Documents {
     try {
       return parseJson(text, name);
     } catch (BadInputException notJson) {
-      return parse(yaml(), text, name);
+      if (overlongLine(text) > 0) {
+        throw notJson;
+      }
+      return parseYaml(text, name);
     }
   }
 
-  private static JsonFactory yaml() {
+  private static Node parseYaml(String text, String name) {
+    int line = overlongLine(text);
+    if (line > 0) {
+      throw new BadInputException(
+          name + ":" + line,
+          "the line is too long: the limit in YAML is " + Limits.YAML_LINE + " characters");
+    }
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Limits.FILE_BYTES);
-    return YAMLFactory.builder().loaderOptions(options).build();
+    return parse(YAMLFactory.builder().loaderOptions(options).build(), text, name);
+  }
+
+  /** The number of the first line that is too long for YAML; 0 if there is none. */
+  private static int overlongLine(String text) {
+    for (int start = 0, line = 1; text.length() - start > Limits.YAML_LINE; line++) {
+      int end = text.indexOf('\n', start);
+      if (end < 0 || end - start > Limits.YAML_LINE) {
+        return line;
+      }
+      start = end + 1;
+    }
+    return 0;
   }
 
   private static Node parse(JsonFactory format, String text, String name) {
@@ -125,10 +147,13 @@ public final class Documents {
       if (entries.containsKey(key)) {
         throw fault("the key " + BadInputException.quote(key) + " is repeated");
       }
+      if (entries.size() == Limits.MAPPING_KEYS) {
+        throw fault("too many keys: the limit is " + Limits.MAPPING_KEYS);
+      }
       parser.nextToken();
       entries.put(key, value(key, depth + 1));
     }
-    return Collections.unmodifiableMap(entries);
+    return entries.isEmpty() ? Map.of() : Collections.unmodifiableMap(entries);
   }
 
   private BadInputException malformed(JsonProcessingException failure) {
@@ -138,17 +163,20 @@ public final class Documents {
     if (failure.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
       return new BadInputException(
           file + ":" + (yaml.getProblemMark().getLine() + 1),
-          "malformed YAML: " + yaml.getProblem());
+          "malformed YAML: " + BadInputException.printable(String.valueOf(yaml.getProblem())));
     }
     String cause =
         String.valueOf(failure.getOriginalMessage())
             .lines()
             .findFirst()
             .orElse("")
-            .replaceAll("\\s*\\((for|start marker|not recognized)\\b.*|: enable `.*", "");
+            .replaceAll(
+                "\\s*\\((for|start marker|not recognized)\\b.*|: enable `.*|, got this.*", "");
     return new BadInputException(
         file + ":" + parser.currentLocation().getLineNr(),
-        "malformed " + (parser instanceof YAMLParser ? "YAML: " : "JSON: ") + cause);
+        "malformed "
+            + (parser instanceof YAMLParser ? "YAML: " : "JSON: ")
+            + BadInputException.printable(cause));
   }
 
   private BadInputException fault(String cause) {

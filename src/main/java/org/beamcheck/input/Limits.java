@@ -4,12 +4,27 @@ package org.beamcheck.input;
 public final class Limits {
   public static final int FILE_BYTES = 32 << 20;
   public static final int DOCUMENT_VALUES = 1_000_000;
+  public static final int MAPPING_KEYS = 100_000;
+
+  /** Characters in a line of YAML, whose reader takes time with the square of a long word. */
+  public static final int YAML_LINE = 100_000;
+
+  /** A feature file, which takes far more memory for its size than a document. */
+  public static final int FEATURE_BYTES = 2 << 20;
+
+  /** Characters in a tag expression, or in a step apart from its table or text. */
+  public static final int STEP_LENGTH = 1_000;
+
+  public static final int SCENARIO_STEPS = 1_000;
   public static final int NESTING = 100;
   public static final int SUPPORTS = 20_000;
   public static final int LOADS = 150_000;
   public static final int POLYNOMIAL_DEGREE = 20;
   public static final int HALF_WAVES = 1_000;
   public static final int EXPRESSION_LENGTH = 10_000;
+
+  /** Definitions worked out for the sake of one, since each that calls two doubles the work. */
+  public static final int DEFINITION_USES = 1_000_000;
 
   /** Digits in one written number. */
   public static final int DIGITS = 400;
@@ -19,6 +34,12 @@ public final class Limits {
 
   /** The power of ten of a value in a beam, either way: L^4 w / EI must still fit a double. */
   public static final int BEAM_MAGNITUDE = 40;
+
+  /** The same for the largest term of a polynomial load, at the end of its stretch. */
+  public static final int LOAD_MAGNITUDE = 80;
+
+  /** The negative power of ten of the least distance between two positions that differ. */
+  public static final int GAP_MAGNITUDE = 60;
 
   /** Digits in the numerator or denominator of a value in a beam. */
   public static final int BEAM_DIGITS = 1_000;

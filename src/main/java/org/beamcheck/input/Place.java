@@ -9,6 +9,8 @@ package org.beamcheck.input;
 public record Place(String file, int line, String key) {
   @Override
   public String toString() {
-    return file + (line > 0 ? ":" + line : "") + (key.isEmpty() ? "" : ": " + key);
+    return file
+        + (line > 0 ? ":" + line : "")
+        + (key.isEmpty() ? "" : ": " + BadInputException.brief(key));
   }
 }

@@ -18,20 +18,28 @@ public final class TextFiles {
 
   /** The file's text, with no byte-order mark and with {@code \n} for every kind of line end. */
   public static String read(Path file) {
-    return decode(bytes(file), file.toString());
+    return read(file, Limits.FILE_BYTES);
+  }
+
+  /** The same, for a kind of file with a lower limit, in whole megabytes. */
+  public static String read(Path file, int mostBytes) {
+    return decode(bytes(file, mostBytes), file.toString());
   }
 
   /** The file's bytes, refused if there are too many. */
   public static byte[] bytes(Path file) {
+    return bytes(file, Limits.FILE_BYTES);
+  }
+
+  private static byte[] bytes(Path file, int mostBytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file.toString(), "this is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
+      byte[] bytes = in.readNBytes(mostBytes + 1);
+      if (bytes.length > mostBytes) {
         throw new BadInputException(
-            file.toString(),
-            "the file is too large: the limit is " + (Limits.FILE_BYTES >> 20) + " MB");
+            file.toString(), "the file is too large: the limit is " + (mostBytes >> 20) + " MB");
       }
       return bytes;
     } catch (IOException failure) {

@@ -110,13 +110,6 @@ public final class Rational implements Real, Comparable<Rational> {
     return divisor.equals(BigInteger.ONE) ? multiple : multiple.divide(divisor);
   }
 
-  private boolean crossProductsFit(Rational other) {
-    return bigTop == null
-        && other.bigTop == null
-        && productFits(top, other.bottom)
-        && productFits(other.top, bottom);
-  }
-
   public BigInteger numerator() {
     return bigTop != null ? bigTop : BigInteger.valueOf(top);
   }
@@ -321,8 +314,11 @@ public final class Rational implements Real, Comparable<Rational> {
     if (bigTop == null && bottom == other.bottom) {
       return Long.compare(top, other.top);
     }
-    if (crossProductsFit(other)) {
-      return Long.compare(top * other.bottom, other.top * bottom);
+    if (bigTop == null && other.bigTop == null) {
+      // The cross products are compared in 128 bits.
+      int high =
+          Long.compare(Math.multiplyHigh(top, other.bottom), Math.multiplyHigh(other.top, bottom));
+      return high != 0 ? high : Long.compareUnsigned(top * other.bottom, other.top * bottom);
     }
     return numerator()
         .multiply(other.denominator())

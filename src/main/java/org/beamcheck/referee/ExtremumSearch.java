@@ -3,11 +3,8 @@ package org.beamcheck.referee;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -15,9 +12,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Load;
 import org.beamcheck.math.ContinuedFraction;
-import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
+import org.beamcheck.referee.StretchLoads.Shape;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Station;
@@ -64,28 +61,16 @@ final class ExtremumSearch {
     if (from.equals(to)) {
       candidates.add(candidate(Station.rightOf(from), false));
     }
-    NavigableMap<Rational, Polynomial> loadChanges = loadChanges();
-    NavigableSet<Rational> breaks = new TreeSet<>(beam.breakpoints());
-    breaks.addAll(List.of(from, to));
-    Polynomial load = Polynomial.ZERO;
-    for (Rational start : breaks.headSet(to, false)) {
-      load = load.plus(loadChanges.getOrDefault(start, Polynomial.ZERO));
-      if (!start.isBelow(from)) {
-        new Stretch(start, Objects.requireNonNull(breaks.higher(start))).search(load, candidates);
-      }
+    List<Rational> points = new ArrayList<>(List.of(from));
+    beam.breakpoints().stream().filter(x -> x.isAbove(from) && x.isBelow(to)).forEach(points::add);
+    if (from.isBelow(to)) {
+      points.add(to);
+    }
+    StretchLoads loads = new StretchLoads(beam, points);
+    for (int i = 0; i + 1 < points.size(); i++) {
+      new Stretch(points.get(i), points.get(i + 1)).search(loads.on(i), candidates);
     }
     return new Extremes(peak(candidates, -1), peak(candidates, 1));
-  }
-
-  /** What is added to the load polynomial, in the beam's x, at each position. */
-  private NavigableMap<Rational, Polynomial> loadChanges() {
-    NavigableMap<Rational, Polynomial> changes = new TreeMap<>();
-    for (Load.Spread load : beam.loads(Load.Spread.class)) {
-      Polynomial intensity = load.intensity().about(load.from().negate());
-      changes.merge(load.from(), intensity, Polynomial::plus);
-      changes.merge(load.to(), intensity.negate(), Polynomial::plus);
-    }
-    return changes;
   }
 
   private Candidate candidate(Station station, boolean isRoot) {
@@ -135,9 +120,8 @@ final class ExtremumSearch {
       this.length = end.minus(start);
     }
 
-    void search(Polynomial loadInX, List<Candidate> candidates) {
+    void search(Shape load, List<Candidate> candidates) {
       addGrid();
-      Polynomial load = loadInX.about(start).stretched(length);
       bracketByDerivatives(load.derivative());
       List<Double> roots = addRoots(t -> intensity(load, t));
       for (Quantity derivative : CHAIN.subList(0, CHAIN.indexOf(quantity))) {
@@ -160,18 +144,20 @@ final class ExtremumSearch {
       }
     }
 
-    private void bracketByDerivatives(Polynomial polynomial) {
+    private void bracketByDerivatives(Shape polynomial) {
       if (polynomial.degree() > 0) {
         bracketByDerivatives(polynomial.derivative());
-        addRoots(t -> valueOf(polynomial, t));
+        addRoots(polynomial::at);
       }
     }
 
-    private double intensity(Polynomial load, double t) {
-      double phase =
-          Math.PI * (start.doubleValue() + t * length.doubleValue()) / beam.length().doubleValue();
-      double sum = valueOf(load, t);
+    private double intensity(Shape load, double t) {
+      double sum = load.at(t);
       for (Load.Sine sine : sines) {
+        double phase =
+            Math.PI
+                * (start.doubleValue() + t * length.doubleValue())
+                / beam.length().doubleValue();
         sum += sine.amplitude().doubleValue() * StrictMath.sin(sine.halfWaves() * phase);
       }
       double k = wavenumbers.modulusAfter(start);
@@ -204,13 +190,5 @@ final class ExtremumSearch {
           ? Station.leftOf(end)
           : Station.rightOf(start.plus(length.times(Rational.of(steps, RESOLUTION))));
     }
-  }
-
-  private static double valueOf(Polynomial polynomial, double t) {
-    double sum = 0;
-    for (int power = polynomial.degree(); power >= 0; power--) {
-      sum = sum * t + polynomial.coefficient(power).doubleValue();
-    }
-    return sum;
   }
 }

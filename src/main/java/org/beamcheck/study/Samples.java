@@ -37,6 +37,7 @@ public final class Samples {
   private final Map<Expression, Set<String>> behindExpressions = new HashMap<>();
   private final Map<Integer, Set<String>> behindBeams = new HashMap<>();
   private final Set<String> underWay = new HashSet<>();
+  private int uses;
 
   public Samples(Study study, Analyses analyses) {
     this.study = study;
@@ -94,6 +95,8 @@ public final class Samples {
       throw new BadInputException(name + " is defined in terms of itself");
     }
     Limits.require(underWay.size(), Limits.NESTING, "definitions within definitions");
+    uses = underWay.isEmpty() ? 1 : uses + 1;
+    Limits.require(uses, Limits.DEFINITION_USES, "uses of other definitions in one");
     underWay.add(name);
     try {
       return work.get();

@@ -10,6 +10,7 @@ import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Domain;
+import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Solution;
@@ -28,6 +29,9 @@ import org.beamcheck.solver.Working;
 public final class IntegrationSolver implements Solver {
   /** A series covers about a radian of a wave, so the waves along a beam set the cost. */
   private static final int MOST_RADIANS = 100_000;
+
+  /** On a taper a series covers a change in EI of about a quarter. */
+  private static final int MOST_DOUBLINGS = 20_000;
 
   @Override
   public String name() {
@@ -48,9 +52,11 @@ public final class IntegrationSolver implements Solver {
   public Optional<String> declines(Beam beam) {
     return Domain.atMost(
             MOST_RADIANS, (int) Regions.decayLengths(beam), "decay lengths of foundation (beta L)")
+        .or(() -> Domain.atMost(MOST_RADIANS, SineLoads.halfWaves(beam), "half waves of sine load"))
         .or(
             () ->
-                Domain.atMost(MOST_RADIANS, SineLoads.halfWaves(beam), "half waves of sine load"));
+                Domain.atMost(
+                    MOST_DOUBLINGS, Effort.doublings(beam), "doublings of EI along tapers"));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Domain;
+import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 
@@ -19,6 +20,7 @@ import org.beamcheck.solver.Solver;
 public final class LaplaceSolver implements Solver {
   private static final int MOST_REACTIONS = 100;
   private static final int MOST_LOADS = 300;
+  private static final int OPERATIONS_PER_TERM = 6;
 
   /** The inverse of a sine loses three digits for each tenfold in its half waves. */
   private static final int MOST_HALF_WAVES = 100_000;
@@ -45,6 +47,7 @@ public final class LaplaceSolver implements Solver {
     return Domain.without(beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.FOUNDATION)
         .or(() -> Domain.atMost(MOST_REACTIONS, reactions(beam), "unknown reactions"))
         .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
+        .or(() -> tooManyDigits(new Effort(beam)))
         .or(() -> Domain.atMost(MOST_HALF_WAVES, halfWaves, "half waves in a sine load"));
   }
 
@@ -53,6 +56,10 @@ public final class LaplaceSolver implements Solver {
     Rational ei = beam.constantEi().orElseThrow();
     Transform loads = LoadFunction.transform(beam.loads(), beam.length());
     return new LaplaceCurve(beam, ei, loads, Unknown.evaluate(beam, ei, loads));
+  }
+
+  private static Optional<String> tooManyDigits(Effort effort) {
+    return effort.ofExactSolution(OPERATIONS_PER_TERM * effort.termsAtEveryPoint());
   }
 
   private static int reactions(Beam beam) {

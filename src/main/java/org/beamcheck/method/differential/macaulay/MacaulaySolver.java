@@ -6,6 +6,7 @@ import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Accuracy;
 import org.beamcheck.solver.Domain;
+import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 
@@ -19,6 +20,7 @@ import org.beamcheck.solver.Solver;
 public final class MacaulaySolver implements Solver {
   private static final int MOST_REACTIONS = 100;
   private static final int MOST_LOADS = 300;
+  private static final int OPERATIONS_PER_TERM = 6;
 
   @Override
   public String name() {
@@ -40,13 +42,18 @@ public final class MacaulaySolver implements Solver {
     return Domain.without(
             beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.FOUNDATION, Trait.SINE_LOAD)
         .or(() -> Domain.atMost(MOST_REACTIONS, reactions(beam), "unknown reactions"))
-        .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"));
+        .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
+        .or(() -> tooManyDigits(new Effort(beam)));
   }
 
   @Override
   public Solution solve(Beam beam) {
     Rational ei = beam.constantEi().orElseThrow();
     return new Unknowns(beam, ei).solve(Brackets.ofLoads(beam.loads()));
+  }
+
+  private static Optional<String> tooManyDigits(Effort effort) {
+    return effort.ofExactSolution(OPERATIONS_PER_TERM * effort.termsAtEveryPoint());
   }
 
   private static int reactions(Beam beam) {

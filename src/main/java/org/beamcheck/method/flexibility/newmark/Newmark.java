@@ -29,6 +29,9 @@ public final class Newmark implements FlexibilityMethod {
   private static final int MOST_SEGMENTS = 1024;
   private static final int MOST_BREAKPOINTS = 300;
 
+  /** M/EI is read afresh at every node of every halving. */
+  private static final int SWEEPS = 16;
+
   @Override
   public String name() {
     return NAME;
@@ -41,7 +44,7 @@ public final class Newmark implements FlexibilityMethod {
 
   @Override
   public Optional<String> declines(Beam beam) {
-    return ReleasedBeam.declines(beam)
+    return ReleasedBeam.declines(beam, SWEEPS)
         .or(() -> Domain.atMost(MOST_BREAKPOINTS, beam.breakpoints().size(), "breakpoints"));
   }
 

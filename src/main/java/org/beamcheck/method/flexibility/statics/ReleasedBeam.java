@@ -9,6 +9,7 @@ import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Domain;
+import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Station;
 import org.beamcheck.solver.Working;
 
@@ -25,6 +26,13 @@ public final class ReleasedBeam {
 
   /** Every redundant has a diagram of its own across all the sections. */
   private static final int MOST_SECTIONS = 1000;
+
+  private static final int MOST_LOADS = 2000;
+
+  /** Those diagrams are long series on a taper, which is cut wherever EI has changed a little. */
+  private static final int MOST_TAPERING = 10_000;
+
+  private static final int SWEEPS = 10;
 
   private final Beam beam;
   private final List<Restraint> restraints;
@@ -50,9 +58,26 @@ public final class ReleasedBeam {
 
   /** Declines a beam that has no statics or is too large to release. */
   public static Optional<String> declines(Beam beam) {
+    return declines(beam, SWEEPS);
+  }
+
+  /** The same, for a method that sweeps along the beam so many times. */
+  public static Optional<String> declines(Beam beam, int sweeps) {
+    int restraints = Restraint.allOf(beam).size();
+    int redundants = restraints - 2 - beam.hinges().size();
     return Strips.declines(beam)
-        .or(() -> Domain.atMost(MOST_RESTRAINTS, Restraint.allOf(beam).size(), "restraints"))
-        .or(() -> Domain.atMost(MOST_SECTIONS, beam.sections().size(), "sections"));
+        .or(() -> Domain.atMost(MOST_RESTRAINTS, restraints, "restraints"))
+        .or(() -> Domain.atMost(MOST_SECTIONS, beam.sections().size(), "sections"))
+        .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
+        .or(
+            () ->
+                Domain.atMost(
+                    MOST_TAPERING,
+                    restraints * Effort.doublings(beam),
+                    "restraints times doublings of EI along tapers"))
+        .or(
+            () ->
+                Strips.tooManyDigits(beam, sweeps, Equations.staysExact(redundants * redundants)));
   }
 
   private static List<Restraint> byPreference(List<Restraint> all) {

@@ -15,6 +15,7 @@ import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Domain;
+import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Station;
 
 /** Cuts a loaded beam into {@link Strip}s, in one sweep from the left. */
@@ -46,6 +47,17 @@ public final class Strips {
     int count = (int) Math.min(halfWaves, Integer.MAX_VALUE);
     return Domain.without(beam, Trait.FOUNDATION)
         .or(() -> Domain.atMost(MOST_HALF_WAVES, count, "half waves of sine load"));
+  }
+
+  /**
+   * Declines a beam whose fractions are too long for so many sweeps along it.
+   *
+   * @param exact whether the redundants are fractions too, which makes every fraction longer
+   */
+  public static Optional<String> tooManyDigits(Beam beam, int sweeps, boolean exact) {
+    Effort effort = new Effort(beam);
+    double operations = sweeps * effort.curveFromPointToPoint();
+    return exact ? effort.ofExactSolution(operations) : effort.ofStatics(operations);
   }
 
   /**

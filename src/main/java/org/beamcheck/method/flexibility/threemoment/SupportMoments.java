@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SupportMoments {
   /** A fraction gains digits with every span, so beyond this many the equations are rounded. */
-  private static final int MOST_EXACT_SPANS = 100;
+  static final int MOST_EXACT_SPANS = 100;
 
   /** The equation of one moment: coefficients of the one before, itself and the one after. */
   record Equation(Rational at, Amount before, Amount own, Amount after, Amount rightSide) {

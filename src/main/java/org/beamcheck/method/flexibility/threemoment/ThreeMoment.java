@@ -20,6 +20,12 @@ import org.beamcheck.solver.Solution;
  * time and memory grow in proportion to the number of spans.
  */
 public final class ThreeMoment implements FlexibilityMethod {
+  /** Each load keeps several polynomials in fractions, and more would fill the heap. */
+  private static final int MOST_LOADS = 30_000;
+
+  private static final int SWEEPS = 3;
+  private static final int EXACT_SWEEPS = 10;
+
   @Override
   public String name() {
     return "three-moment";
@@ -27,10 +33,13 @@ public final class ThreeMoment implements FlexibilityMethod {
 
   @Override
   public Optional<String> declines(Beam beam) {
+    boolean exact = beam.supports().size() - 1 <= SupportMoments.MOST_EXACT_SPANS;
     return Domain.without(
             beam, Trait.HINGE, Trait.GUIDED_SUPPORT, Trait.SPRING, Trait.ROTATIONAL_SPRING)
         .or(() -> Strips.declines(beam))
-        .or(() -> changeWithinSpan(beam));
+        .or(() -> changeWithinSpan(beam))
+        .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
+        .or(() -> Strips.tooManyDigits(beam, exact ? EXACT_SWEEPS : SWEEPS, exact));
   }
 
   private static Optional<String> changeWithinSpan(Beam beam) {

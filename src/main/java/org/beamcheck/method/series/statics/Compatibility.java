@@ -16,6 +16,7 @@ import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
 import org.beamcheck.math.series.Precise;
 import org.beamcheck.solver.Domain;
+import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Working;
 
@@ -26,6 +27,7 @@ public final class Compatibility {
 
   private static final int MAX_BREAKPOINTS = 500;
   private static final int MAX_LOADS = 500;
+  private static final int SWEEPS = 8;
 
   /** The cube of a shorter share of the length would use up those digits. */
   private static final Rational SHORTEST_STRETCH = Rational.parse("1e-15");
@@ -63,7 +65,12 @@ public final class Compatibility {
             () ->
                 hasGap(beam.breakpoints(), SHORTEST_STRETCH, beam)
                     ? Optional.of("the beam has a stretch shorter than 1e-15 of its length")
-                    : Optional.empty());
+                    : Optional.empty())
+        .or(() -> tooManyDigits(new Effort(beam)));
+  }
+
+  private static Optional<String> tooManyDigits(Effort effort) {
+    return effort.ofStatics(SWEEPS * effort.curveFromPointToPoint());
   }
 
   /** Whether two of the ordered points are closer than a share of the beam's length. */
