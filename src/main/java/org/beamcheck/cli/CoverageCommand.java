@@ -7,7 +7,6 @@ import org.beamcheck.acceptance.FeatureRunner;
 import org.beamcheck.acceptance.PlannedScenario;
 import org.beamcheck.acceptance.RunResult;
 import org.beamcheck.acceptance.RunSettings;
-import org.beamcheck.input.Json;
 import org.beamcheck.published.Coverage;
 import org.beamcheck.report.acceptance.CoveragePage;
 import picocli.CommandLine.Command;
@@ -34,7 +33,7 @@ final class CoverageCommand implements Callable<Integer> {
     }
     Coverage coverage = new Coverage(settings.sources(), run.checks());
     console.print(
-        () -> coverage.lines().stream().map(CoverageCommand::json).toList(),
+        () -> CoveragePage.json(coverage),
         () -> markdown ? CoveragePage.of(coverage) : text(coverage));
     run.failures().forEach(failure -> console.err().println(failure.message()));
     coverage
@@ -46,14 +45,6 @@ final class CoverageCommand implements Callable<Integer> {
                     .println(
                         "no check bears out the erratum " + entry.item() + ", " + entry.where()));
     return ExitStatus.of(coverage.isComplete() && run.failures().isEmpty());
-  }
-
-  private static Object json(Coverage.Line line) {
-    return Json.object()
-        .put("item", line.item().id())
-        .put("status", line.status().word())
-        .put("checks", line.checks().size())
-        .put("reason", line.reason());
   }
 
   private static String text(Coverage coverage) {

@@ -57,6 +57,10 @@ final class ClaimPhrases {
 
   private ClaimPhrases() {}
 
+  static List<String> all() {
+    return List.copyOf(PHRASES.keySet());
+  }
+
   static Claim parse(String text) {
     for (Map.Entry<String, Function<List<String>, Claim>> phrase : PHRASES.entrySet()) {
       Matcher matcher = Objects.requireNonNull(PATTERNS.get(phrase.getKey())).matcher(text);
@@ -67,7 +71,7 @@ final class ClaimPhrases {
                 IntStream.rangeClosed(1, matcher.groupCount()).mapToObj(matcher::group).toList());
       }
     }
-    throw new BadInputException(Suggestions.unknown("claim", text, PHRASES.keySet()));
+    throw new BadInputException(Suggestions.unknown("claim", text, all()));
   }
 
   private static void always(String phrase, Function<List<String>, Claim.Test> test) {

@@ -1,14 +1,16 @@
 package org.beamcheck.report.acceptance;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.beamcheck.input.Json;
 import org.beamcheck.published.Coverage;
 import org.beamcheck.published.Source;
 import org.beamcheck.published.Verdict;
 
-/** The ledger with the verdicts of a run, as a page. */
+/** The ledger with the verdicts of a run, as a page or as JSON. */
 public final class CoveragePage {
   private static final List<Verdict> SHOWN =
       Stream.of(Verdict.values()).filter(verdict -> verdict != Verdict.WRONG).toList();
@@ -58,6 +60,20 @@ public final class CoveragePage {
           Markdown.table(header, coverage.lines(source).stream().map(CoveragePage::row).toList()));
     }
     return page.toString();
+  }
+
+  /** One object per item. */
+  public static ArrayNode json(Coverage coverage) {
+    ArrayNode items = Json.array();
+    for (Coverage.Line line : coverage.lines()) {
+      items
+          .addObject()
+          .put("item", line.item().id())
+          .put("status", line.status().word())
+          .put("checks", line.checks().size())
+          .put("reason", line.reason());
+    }
+    return items;
   }
 
   private static List<String> total(String name, List<Coverage.Line> lines) {
