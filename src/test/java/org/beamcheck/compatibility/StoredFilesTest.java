@@ -1,0 +1,141 @@
+package org.beamcheck.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.beamcheck.cli.Call;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A sample of each file that users keep still opens, and gives its result. */
+class StoredFilesTest {
+  private static final Map<String, Integer> HANDBOOK_COUNTS =
+      Map.of(
+          "scenarios",
+          2,
+          "failed",
+          0,
+          "confirmed",
+          2,
+          "imprecise",
+          1,
+          "erratum",
+          3,
+          "unreadable",
+          1,
+          "vacuous",
+          1);
+
+  @TempDir Path out;
+
+  private static JsonNode json(Call call, int status) throws IOException {
+    assertThat(call.status()).as(call.err()).isEqualTo(status);
+    return call.json();
+  }
+
+  private static void assertCounts(JsonNode summary, Map<String, Integer> counts) {
+    counts.forEach(
+        (name, count) ->
+            assertThat(summary.at("/counts/" + name).asInt(-1)).as(name).isEqualTo(count));
+  }
+
+  private static void assertNumber(JsonNode json, String pointer, double value) {
+    assertThat(json.requiredAt(pointer).doubleValue()).as(pointer).isCloseTo(value, within(1e-9));
+  }
+
+  private Call runHandbook() {
+    return Call.reporting(
+        out,
+        "run",
+        Pinned.file("handbook.feature").toAbsolutePath(),
+        "--sources",
+        Pinned.file("sources"));
+  }
+
+  @Test
+  void aBeamInJson() throws IOException {
+    JsonNode solved =
+        json(Call.of("solve", Pinned.file("beam.json"), "--at=0", "--at=8", "--json"), 0);
+    // By statics: moments about the hinge for the spring, then vertical equilibrium for the wall.
+    double spring = 3 + 8 / Math.PI - 16 / (Math.PI * Math.PI);
+    assertNumber(solved, "/reactions/1/force", spring);
+    assertNumber(solved, "/reactions/0/force", 28 + 16 / Math.PI - spring);
+    assertNumber(solved, "/stations/0/deflection", -0.002);
+    assertNumber(solved, "/stations/0/slope", 0.001);
+    assertNumber(solved, "/stations/1/deflection", -spring / 100);
+  }
+
+  @Test
+  void aBeamInYamlWithUnits() throws IOException {
+    JsonNode solved = json(Call.of("solve", Pinned.file("beam.yaml"), "--json"), 0);
+    assertNumber(solved, "/stations/0/x", 3000);
+    assertNumber(solved, "/stations/0/deflection", -2);
+  }
+
+  @Test
+  void theDescriptionOfATable() throws IOException {
+    JsonNode summary = json(Call.reporting(out, "audit", Pinned.file("table.yaml")), 1);
+    assertCounts(summary, Map.of("confirmed", 7, "imprecise", 1, "wrong", 1));
+    assertThat(summary.at("/findings/0/computed").asText()).isEqualTo("0.1728");
+  }
+
+  @Test
+  void theDescriptionOfFormulas() throws IOException {
+    JsonNode summary = json(Call.reporting(out, "audit", Pinned.file("formulas.yaml")), 1);
+    assertCounts(summary, Map.of("confirmed", 2, "wrong", 1));
+    assertThat(summary.at("/findings/0/row").asText()).isEqualTo("tip slope");
+  }
+
+  @Test
+  void aFeatureWithItsSourceAndErrata() throws IOException {
+    assertCounts(json(runHandbook(), 0), HANDBOOK_COUNTS);
+  }
+
+  /**
+   * It records a less accurate solver on ten random beams. Drang's beams stand for those that later
+   * releases add, which come first and so must not disturb the ids of the rest.
+   */
+  @Test
+  void aBaselineThatLacksSomeOfTodaysBeams() throws IOException {
+    Call check =
+        Call.reporting(
+            out,
+            "check",
+            "--solver=integration",
+            "--only=drang",
+            "--only=random",
+            "--random=10",
+            "--baseline",
+            Pinned.file("baseline.json"));
+    JsonNode changes = json(check, 0).get("baseline");
+    assertThat(changes.get("fixed")).isNotEmpty();
+    assertThat(changes.get("fixed").size() + changes.get("unchanged").asInt()).isEqualTo(10);
+    assertThat(changes.get("newCases").asInt()).isPositive();
+  }
+
+  /** It holds one run, made without the sources, in which both scenarios failed. */
+  @Test
+  void aHistory() throws IOException {
+    Path history = Files.copy(Pinned.file("history.json"), out.resolve("history.json"));
+    json(runHandbook(), 0);
+    JsonNode runs = new ObjectMapper().readTree(history.toFile()).at("/content/run");
+    assertThat(runs.get("times")).hasSize(2);
+    assertThat(runs.get("outcomes")).extracting(JsonNode::asText).containsExactly("pf", "pf");
+  }
+
+  @Test
+  void theShardsOfARun() throws IOException {
+    JsonNode merged =
+        json(Call.reporting(out, "report", Pinned.file("shard-2"), Pinned.file("shard-1")), 0);
+    assertCounts(merged, HANDBOOK_COUNTS);
+    assertThat(merged.get("findings"))
+        .extracting(finding -> finding.get("where").asText())
+        .containsExactly("M", "eq. 2", "text");
+  }
+}
