@@ -23,7 +23,7 @@ public record Check(
     boolean ofPrint) {
 
   /** Whether something was compared with the truth, and stood. */
-  public boolean covers() {
+  boolean covers() {
     return verdict == Verdict.CONFIRMED
         || verdict == Verdict.IMPRECISE
         || verdict == Verdict.ERRATUM;

@@ -40,7 +40,7 @@ public record Source(
     List<Erratum> errata) {
 
   /** The kind of a value that names none. */
-  public static final String DEFAULT_KIND = "example";
+  private static final String DEFAULT_KIND = "example";
 
   private static final List<String> LEDGER_COLUMNS = List.of("item", "kind", "subject", "excluded");
 

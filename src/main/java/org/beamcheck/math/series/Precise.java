@@ -12,7 +12,7 @@ public final class Precise {
   private static final BigInteger SCALED_PI =
       arccot(5).shiftLeft(4).subtract(arccot(239).shiftLeft(2));
 
-  public static final Rational PI = Rational.of(SCALED_PI, UNIT);
+  static final Rational PI = Rational.of(SCALED_PI, UNIT);
 
   private Precise() {}
 
@@ -28,7 +28,7 @@ public final class Precise {
   }
 
   /** The sine of so many half turns; exactly zero at each whole one. */
-  public static Rational sinPi(Rational halfTurns) {
+  static Rational sinPi(Rational halfTurns) {
     return Rational.of(scaledSinPi(halfTurns), UNIT);
   }
 

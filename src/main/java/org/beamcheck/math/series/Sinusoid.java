@@ -19,11 +19,11 @@ public record Sinusoid(Rational amplitude, int halfWaves, Rational phase) {
     return new Sinusoid(Precise.rounded(flattened), halfWaves, phase);
   }
 
-  public Sinusoid times(Rational factor) {
+  Sinusoid times(Rational factor) {
     return new Sinusoid(amplitude.times(factor), halfWaves, phase);
   }
 
-  public Rational precisely(Rational u) {
+  Rational precisely(Rational u) {
     return amplitude.times(Precise.sinPi(u.times(halfWaves).plus(phase)));
   }
 

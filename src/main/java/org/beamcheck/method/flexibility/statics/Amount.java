@@ -60,7 +60,7 @@ public final class Amount {
     return fraction == null ? this : floating(fraction);
   }
 
-  public boolean isExact() {
+  boolean isExact() {
     return fraction != null;
   }
 
@@ -124,7 +124,7 @@ public final class Amount {
     return times(Rational.of(factor));
   }
 
-  public Amount dividedBy(Amount other) {
+  Amount dividedBy(Amount other) {
     if (other.fraction != null) {
       return dividedBy(other.fraction);
     }
@@ -150,7 +150,7 @@ public final class Amount {
         : mantissa.bitLength() + exponent;
   }
 
-  public double doubleValue() {
+  double doubleValue() {
     return fraction != null ? fraction.doubleValue() : Math.scalb(mantissa.doubleValue(), exponent);
   }
 

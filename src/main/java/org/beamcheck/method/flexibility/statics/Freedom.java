@@ -6,7 +6,7 @@ public enum Freedom {
   ROTATION;
 
   /** What does work on this freedom. */
-  public String action() {
+  String action() {
     return this == DEFLECTION ? "force" : "couple";
   }
 }

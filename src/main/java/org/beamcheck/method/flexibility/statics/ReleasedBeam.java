@@ -178,7 +178,7 @@ public final class ReleasedBeam {
   }
 
   /** Adds the step that releases the beam. */
-  public void describe(Working.Builder working) {
+  void describe(Working.Builder working) {
     List<List<?>> rows = new ArrayList<>();
     for (Restraint restraint : restraints) {
       int number = redundants.indexOf(restraint) + 1;

@@ -47,7 +47,7 @@ public record Restraint(int index, Support support, Freedom freedom) {
   }
 
   /** The settlement or rotation imposed on it. */
-  public Rational imposed() {
+  Rational imposed() {
     return isForce() ? support.settlement() : support.rotation();
   }
 

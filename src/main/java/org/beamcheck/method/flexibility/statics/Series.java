@@ -41,7 +41,7 @@ public final class Series {
     return terms.length - 1;
   }
 
-  public Amount term(int power) {
+  Amount term(int power) {
     return power < terms.length ? terms[power] : Amount.ZERO;
   }
 
