@@ -1,6 +1,5 @@
 /**
- * What a beam solver implements, and what it returns. All but {@link org.beamcheck.solver.Domain}
- * is public API.
+ * What a beam solver implements, and what it returns. Public API.
  *
  * <p>Reactions and deflection are positive upward; reaction moments and slope are positive
  * anticlockwise. Bending moment is positive sagging, so EI y'' = M, and shear is dM/dx. Results are

@@ -4,19 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Section;
-import org.beamcheck.beam.Support;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
-import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 import org.beamcheck.solver.Station;
 import org.beamcheck.solver.Working;
+import org.beamcheck.solver.domain.Domain;
+import org.beamcheck.solver.domain.Effort;
 
 /**
  * Integrates (EI y'')'' + k y = w region by region, and finds the constants from the boundary and
@@ -81,9 +80,7 @@ public final class IntegrationSolver implements Solver {
   }
 
   private static boolean isDeterminate(Beam beam) {
-    long forces = beam.supports().stream().filter(Support::resistsDeflection).count();
-    long moments = beam.supports().stream().filter(Support::resistsRotation).count();
-    return forces + moments == 2L + beam.hinges().size();
+    return Domain.reactions(beam) == 2 + beam.hinges().size();
   }
 
   private static Beam withUniformEi(Beam beam) {

@@ -6,10 +6,10 @@ import org.beamcheck.beam.Load;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
-import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.domain.Domain;
+import org.beamcheck.solver.domain.Effort;
 
 /**
  * Solves EI Y'''' = F(x) by the Laplace transform, in the steps of Koerner's section 4-6.
@@ -45,7 +45,7 @@ public final class LaplaceSolver implements Solver {
     int halfWaves =
         beam.loads(Load.Sine.class).stream().mapToInt(Load.Sine::halfWaves).max().orElse(0);
     return Domain.without(beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.FOUNDATION)
-        .or(() -> Domain.atMost(MOST_REACTIONS, reactions(beam), "unknown reactions"))
+        .or(() -> Domain.atMost(MOST_REACTIONS, Domain.reactions(beam), "unknown reactions"))
         .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
         .or(() -> tooManyDigits(new Effort(beam)))
         .or(() -> Domain.atMost(MOST_HALF_WAVES, halfWaves, "half waves in a sine load"));
@@ -60,11 +60,5 @@ public final class LaplaceSolver implements Solver {
 
   private static Optional<String> tooManyDigits(Effort effort) {
     return effort.ofExactSolution(OPERATIONS_PER_TERM * effort.termsAtEveryPoint());
-  }
-
-  private static int reactions(Beam beam) {
-    return beam.supports().stream()
-        .mapToInt(each -> (each.resistsDeflection() ? 1 : 0) + (each.resistsRotation() ? 1 : 0))
-        .sum();
   }
 }

@@ -5,10 +5,10 @@ import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
-import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.domain.Domain;
+import org.beamcheck.solver.domain.Effort;
 
 /**
  * Writes loads and unknown reactions as Macaulay brackets, integrates them term by term, and finds
@@ -41,7 +41,7 @@ public final class MacaulaySolver implements Solver {
   public Optional<String> declines(Beam beam) {
     return Domain.without(
             beam, Trait.STEPPED_EI, Trait.TAPERED_EI, Trait.FOUNDATION, Trait.SINE_LOAD)
-        .or(() -> Domain.atMost(MOST_REACTIONS, reactions(beam), "unknown reactions"))
+        .or(() -> Domain.atMost(MOST_REACTIONS, Domain.reactions(beam), "unknown reactions"))
         .or(() -> Domain.atMost(MOST_LOADS, beam.loads().size(), "loads"))
         .or(() -> tooManyDigits(new Effort(beam)));
   }
@@ -54,11 +54,5 @@ public final class MacaulaySolver implements Solver {
 
   private static Optional<String> tooManyDigits(Effort effort) {
     return effort.ofExactSolution(OPERATIONS_PER_TERM * effort.termsAtEveryPoint());
-  }
-
-  private static int reactions(Beam beam) {
-    return beam.supports().stream()
-        .mapToInt(each -> (each.resistsDeflection() ? 1 : 0) + (each.resistsRotation() ? 1 : 0))
-        .sum();
   }
 }

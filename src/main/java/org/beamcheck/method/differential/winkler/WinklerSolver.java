@@ -8,9 +8,9 @@ import org.beamcheck.beam.Foundation;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * Solves EI y'''' + k y = w with the exponential solutions of Chyu's chapter 4, in 32 digits.

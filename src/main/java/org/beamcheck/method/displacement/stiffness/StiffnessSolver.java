@@ -9,9 +9,9 @@ import org.beamcheck.beam.Load;
 import org.beamcheck.math.Rational;
 import org.beamcheck.method.displacement.stiffness.Mesh.Bay;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * The direct stiffness method, for every kind of beam, good to 1e-9.

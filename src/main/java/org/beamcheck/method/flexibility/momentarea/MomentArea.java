@@ -8,8 +8,8 @@ import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.LoadCase;
 import org.beamcheck.method.flexibility.statics.ReleasedBeam;
 import org.beamcheck.method.flexibility.statics.RestoredBeam;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * The moment-area method (Hibbeler, Mechanics of Materials, 12.4 and 12.8; Koerner, Appendix C).

@@ -6,9 +6,9 @@ import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.MomentDiagram;
 import org.beamcheck.method.flexibility.statics.ReleasedBeam;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * Newmark's procedure, as Dr. Drang presents it ("Simply supported beam: Newmark's method").

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Domain;
-import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Station;
 import org.beamcheck.solver.Working;
+import org.beamcheck.solver.domain.Domain;
+import org.beamcheck.solver.domain.Effort;
 
 /**
  * The primary beam: statically determinate, because its redundant restraints are removed.

@@ -14,9 +14,9 @@ import org.beamcheck.beam.Section;
 import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Polynomial;
 import org.beamcheck.math.Rational;
-import org.beamcheck.solver.Domain;
-import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Station;
+import org.beamcheck.solver.domain.Domain;
+import org.beamcheck.solver.domain.Effort;
 
 /** Cuts a loaded beam into {@link Strip}s, in one sweep from the left. */
 public final class Strips {

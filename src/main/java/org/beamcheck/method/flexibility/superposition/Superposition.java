@@ -10,8 +10,8 @@ import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.LoadCase;
 import org.beamcheck.method.flexibility.statics.ReleasedBeam;
 import org.beamcheck.method.flexibility.statics.RestoredBeam;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * The method of superposition (Hibbeler, Mechanics of Materials, 12.5 and 12.9).

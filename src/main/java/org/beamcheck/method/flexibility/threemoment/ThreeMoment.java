@@ -9,8 +9,8 @@ import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.method.flexibility.statics.FlexibilityMethod;
 import org.beamcheck.method.flexibility.statics.Strips;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * Clapeyron's three-moment equation, in the form that Ruffner gives it (Bulletin 18, section VIII,

@@ -16,10 +16,10 @@ import org.beamcheck.method.series.statics.Compatibility;
 import org.beamcheck.method.series.statics.ElasticCurve;
 import org.beamcheck.method.series.statics.SimpleSpan;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 import org.beamcheck.solver.Working;
+import org.beamcheck.solver.domain.Domain;
 
 /**
  * The Fourier series method for a beam of constant EI, good to 1e-9.

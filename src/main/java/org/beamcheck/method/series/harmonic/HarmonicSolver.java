@@ -5,9 +5,9 @@ import java.util.OptionalInt;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.method.series.statics.Compatibility;
 import org.beamcheck.solver.Accuracy;
-import org.beamcheck.solver.Domain;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
+import org.beamcheck.solver.domain.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,10 +15,10 @@ import org.beamcheck.beam.Trait;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
 import org.beamcheck.math.series.Precise;
-import org.beamcheck.solver.Domain;
-import org.beamcheck.solver.Effort;
 import org.beamcheck.solver.Reaction;
 import org.beamcheck.solver.Working;
+import org.beamcheck.solver.domain.Domain;
+import org.beamcheck.solver.domain.Effort;
 
 /** The equations that bring the equivalent simple span back onto the beam's supports. */
 public final class Compatibility {

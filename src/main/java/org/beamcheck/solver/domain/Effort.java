@@ -1,4 +1,4 @@
-package org.beamcheck.solver;
+package org.beamcheck.solver.domain;
 
 import java.math.BigInteger;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.beamcheck.solver;
+package org.beamcheck.solver.domain;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +17,13 @@ public final class Domain {
     return found.isEmpty()
         ? Optional.empty()
         : Optional.of("the beam has " + String.join(" and ", found));
+  }
+
+  /** How many forces and couples the supports can exert. */
+  public static int reactions(Beam beam) {
+    return beam.supports().stream()
+        .mapToInt(each -> (each.resistsDeflection() ? 1 : 0) + (each.resistsRotation() ? 1 : 0))
+        .sum();
   }
 
   /** Declines a beam that is too large for a method whose cost grows steeply. */
