@@ -2,7 +2,6 @@ package org.beamcheck.expression;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamcheck.input.BadInputException;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Rational;
 
@@ -36,7 +35,7 @@ public record Dimension(int force, int length) {
     Rational forces = exponent.times(force);
     Rational lengths = exponent.times(length);
     if (!forces.isInteger() || !lengths.isInteger() || !isModest(forces) || !isModest(lengths)) {
-      throw new BadInputException(
+      throw new DimensionException(
           "cannot raise " + this + " to the power " + Decimals.brief(exponent));
     }
     return new Dimension(forces.intValueExact(), lengths.intValueExact());

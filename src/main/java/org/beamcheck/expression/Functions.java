@@ -66,7 +66,7 @@ final class Functions {
 
   private static Measure smooth(String name, Measure x, DoubleUnaryOperator function) {
     if (!x.dimension().isNone()) {
-      throw new BadInputException(name + " takes a plain number, not " + x.dimension());
+      throw new DimensionException(name + " takes a plain number, not " + x.dimension());
     }
     double at = x.doubleValue();
     double result = function.applyAsDouble(at);

@@ -1,6 +1,5 @@
 package org.beamcheck.expression;
 
-import org.beamcheck.input.BadInputException;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Rational;
 import org.beamcheck.math.Real;
@@ -86,7 +85,7 @@ public record Measure(Rational value, Dimension dimension, double uncertainty) {
 
   public Measure plus(Measure other) {
     if (!dimension.equals(other.dimension) && !isBareZero() && !other.isBareZero()) {
-      throw new BadInputException("dimensions differ: " + dimension + " and " + other.dimension);
+      throw new DimensionException("dimensions differ: " + dimension + " and " + other.dimension);
     }
     return result(
         value.plus(other.value),

@@ -14,7 +14,7 @@ final class Powers {
 
   static Measure raise(Measure base, Measure exponent) {
     if (!exponent.dimension().isNone()) {
-      throw new BadInputException("an exponent cannot have a unit");
+      throw new DimensionException("an exponent cannot have a unit");
     }
     Rational power = exponent.value();
     Dimension dimension = base.dimension().pow(power);

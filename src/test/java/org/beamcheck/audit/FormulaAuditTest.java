@@ -91,6 +91,30 @@ class FormulaAuditTest {
         .startsWith("wrong dimension");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-P*(L + L^2) | dimensions differ",
+        "-P*L*exp(L) | exp takes a plain number",
+        "-P*sqrt(L) | cannot raise",
+        "-P*2^L | exponent"
+      })
+  void unitsThatClashWithinAFormulaAreAWrongDimension(String printed, String clash) {
+    String withUnits =
+        """
+        beam: {length: L, EI: 5 kN*m^2, supports: [{at: 0, type: fixed}], loads: [{type: force, at: L, value: -P}]}
+        parameters: {L: [1 m, 9 m], P: [1 kN, 9 kN]}
+        """;
+    FormulaAudit found = audit(withUnits, "moment(0)", printed, "");
+    assertThat(found.verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(found.diagnosis()).startsWith("wrong dimension: within the formula").contains(clash);
+    // The quantity is the description's own, so a clash there is bad input.
+    assertThatThrownBy(() -> audit(withUnits, printed, "-P*L", ""))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(clash);
+  }
+
   @Test
   void comparesIrrationalResultsWithinTheirRounding() {
     String sine =

@@ -9,8 +9,13 @@ import org.beamcheck.study.Sample;
  * A quantity and its printed formula at one sample.
  *
  * @param printed empty where the formula has no real value
+ * @param clash how its units clash, if that is why it has none
  */
-record Comparison(Sample sample, Measure truth, Optional<Measure> printed) {
+record Comparison(Sample sample, Measure truth, Optional<Measure> printed, Optional<String> clash) {
+  Comparison(Sample sample, Measure truth, Optional<Measure> printed) {
+    this(sample, truth, printed, Optional.empty());
+  }
+
   boolean holds() {
     return isTimes(Measure.of(Rational.ONE));
   }

@@ -1,6 +1,7 @@
 package org.beamcheck.audit.formula;
 
 import java.util.Optional;
+import org.beamcheck.expression.DimensionException;
 import org.beamcheck.expression.Expression;
 import org.beamcheck.expression.Measure;
 import org.beamcheck.expression.Scope;
@@ -54,6 +55,9 @@ record Formula(String name, Expression quantity, Expression printed, Premise pre
     }
     try {
       return Optional.of(new Comparison(sample, truth, Optional.of(printed.evaluate(scope))));
+    } catch (DimensionException clash) {
+      return Optional.of(
+          new Comparison(sample, truth, Optional.empty(), Optional.of(clash.clash())));
     } catch (UndefinedException noValue) {
       // A sample may land on a pole that cancels, which says nothing against the formula.
       return noValue.isDivisionByZero()

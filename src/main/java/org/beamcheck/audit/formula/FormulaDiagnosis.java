@@ -38,6 +38,11 @@ final class FormulaDiagnosis {
 
   /** Empty if nothing fits. */
   String text() {
+    Optional<String> clash =
+        comparisons.stream().flatMap(each -> each.clash().stream()).findFirst();
+    if (clash.isPresent()) {
+      return "wrong dimension: within the formula, " + clash.get();
+    }
     Optional<String> factor = factor();
     if (factor.isPresent()) {
       return factor.get();
