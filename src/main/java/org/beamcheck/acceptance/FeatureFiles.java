@@ -69,6 +69,7 @@ public final class FeatureFiles {
                     ordinal == 1 ? id : id + "#" + ordinal,
                     selected.size(),
                     file.getValue(),
+                    Objects.requireNonNull(file.getKey().getParent()),
                     feature,
                     pickle));
           }

@@ -54,7 +54,7 @@ public final class FeatureRunner {
             .setThreads(java.lang.Runtime.getRuntime().availableProcessors());
     lines.forEach(
         (feature, chosen) -> options.addFeature(FeatureWithLines.create(feature.getUri(), chosen)));
-    RunContext context = new RunContext(settings);
+    RunContext context = new RunContext(settings, scenarios);
     ResultCollector collector = new ResultCollector(scenarios, context, listener);
     context.during(
         Runtime.builder()

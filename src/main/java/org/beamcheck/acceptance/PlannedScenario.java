@@ -2,6 +2,7 @@ package org.beamcheck.acceptance;
 
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.Pickle;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,8 +13,10 @@ import java.util.stream.Collectors;
  * @param id the same in every run, whatever line the scenario moves to
  * @param order its position among all that were selected, in any shard
  * @param file its feature file, with no absolute path
+ * @param folder where that file is
  */
-public record PlannedScenario(String id, int order, String file, Feature feature, Pickle pickle) {
+public record PlannedScenario(
+    String id, int order, String file, Path folder, Feature feature, Pickle pickle) {
   /** The start of a tag that names an item of the ledger. */
   public static final String ITEM_TAG = "@item:";
 

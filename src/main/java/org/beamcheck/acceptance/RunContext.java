@@ -1,5 +1,9 @@
 package org.beamcheck.acceptance;
 
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +17,17 @@ public final class RunContext {
       new InheritableThreadLocal<>();
 
   private final RunSettings settings;
+  private final Map<URI, Path> folders = new HashMap<>();
   private final Map<String, ScenarioLog> logs = new ConcurrentHashMap<>();
 
-  RunContext(RunSettings settings) {
+  RunContext(RunSettings settings, List<PlannedScenario> scenarios) {
     this.settings = settings;
+    scenarios.forEach(each -> folders.put(each.feature().getUri(), each.folder()));
   }
 
   public static RunContext current() {
     RunContext context = CURRENT.get();
-    return context != null ? context : new RunContext(RunSettings.standard());
+    return context != null ? context : new RunContext(RunSettings.standard(), List.of());
   }
 
   public RunSettings settings() {
@@ -31,6 +37,14 @@ public final class RunContext {
   /** The log of the scenario that Cucumber knows by this id. */
   public ScenarioLog log(String scenarioId) {
     return logs.computeIfAbsent(scenarioId, id -> new ScenarioLog());
+  }
+
+  /**
+   * The folder of the feature that Cucumber knows by this URI; the working one under another
+   * runner.
+   */
+  public Path folder(URI feature) {
+    return folders.getOrDefault(feature, Path.of(""));
   }
 
   void during(Runnable run) {

@@ -65,7 +65,12 @@ public record Description(
 
   /** The description in a file or, if there is no such file, the bundled one with that id. */
   public static Description find(String fileOrId, Sources sources) {
-    Path file = path(Path.of(""), fileOrId);
+    return find(Path.of(""), fileOrId, sources);
+  }
+
+  /** The same, where a relative path starts from the given folder. */
+  public static Description find(Path folder, String fileOrId, Sources sources) {
+    Path file = path(folder, fileOrId);
     if (Files.exists(file)) {
       return read(file, sources);
     }
@@ -74,7 +79,7 @@ public record Description(
       return read(Bundle.path(BUNDLE + "/" + fileOrId + ".yaml"), sources);
     }
     throw new BadInputException(
-        fileOrId,
+        Bundle.name(file),
         "no such file, and no bundled table has that id; they are " + String.join(", ", ids));
   }
 

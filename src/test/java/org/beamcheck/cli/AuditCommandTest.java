@@ -239,6 +239,18 @@ class AuditCommandTest {
     assertThat(result.err()).contains("x = 0.37, c = 0.37 is confirmed, not imprecise");
   }
 
+  @Test
+  void aFeatureFindsADescriptionBesideItself() {
+    AuditFiles files = new AuditFiles(folder);
+    files.write("table.csv", "x,0.5\n0.5,0.25");
+    files.write("d.yaml", AuditFiles.SIMPLE_SPAN + "rows: x\ncolumns: c\nvalue: moment(x)");
+    assertThat(command("run", feature(Path.of("d.yaml"), "macaulay").toString()).status()).isZero();
+
+    Result missing = command("run", feature(Path.of("e.yaml"), "macaulay").toString());
+    assertThat(missing.status()).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(missing.err()).contains(folder.resolve("e.yaml") + ": no such file");
+  }
+
   private Path feature(Path description, String method) {
     String steps =
         "Then the coefficient table \"%s\" holds\nAnd the %s method gives every cell the same verdict";

@@ -44,7 +44,8 @@ public final class AuditSteps {
     if (bench.isRehearsal()) {
       return;
     }
-    Description description = Description.find(fileOrId, bench.settings().sources());
+    Description description =
+        Description.find(bench.folder(), fileOrId, bench.settings().sources());
     if (description.table().isEmpty()) {
       throw new BadInputException(fileOrId, "this describes formulas, not a table");
     }

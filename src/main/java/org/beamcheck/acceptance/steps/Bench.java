@@ -3,6 +3,7 @@ package org.beamcheck.acceptance.steps;
 import io.cucumber.java.After;
 import io.cucumber.java.Before;
 import io.cucumber.java.Scenario;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,12 +33,14 @@ public final class Bench {
   private Study study = Study.empty(0);
   private Optional<Solver> method = Optional.empty();
   private String item = "";
+  private Path folder = Path.of("");
   private boolean checkedSomething;
 
   /** Samples are seeded by the scenario's name, so they do not depend on what else runs. */
   @Before
   public void open(Scenario scenario) {
     log = context.log(scenario.getId());
+    folder = context.folder(scenario.getUri());
     study = Study.empty(scenario.getName().hashCode());
     item = PlannedScenario.items(scenario.getSourceTagNames()).stream().findFirst().orElse("");
   }
@@ -59,6 +62,11 @@ public final class Bench {
   /** In a rehearsal, steps that check must do nothing. */
   boolean isRehearsal() {
     return settings().rehearsal();
+  }
+
+  /** The feature file's folder, from which the paths in its steps start. */
+  Path folder() {
+    return folder;
   }
 
   ScenarioLog log() {
