@@ -200,6 +200,21 @@
         <directory>reference-tables</directory>
         <targetPath>reference-tables</targetPath>
       </resource>
+      <!-- For those who have only the jar. -->
+      <resource>
+        <directory>src/adapters</directory>
+        <targetPath>adapters</targetPath>
+        <includes>
+          <include>*.py</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>adapters</targetPath>
+        <includes>
+          <include>protocol.*</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>

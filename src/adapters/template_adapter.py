@@ -6,7 +6,7 @@ As it stands it solves a uniform simple span under point forces:
     beamcheck check --command "python3 src/adapters/template_adapter.py"
 
 Forces and deflection are positive upward, couples and slope anticlockwise,
-and bending moment sagging. See docs/protocol.md.
+and bending moment sagging. See protocol.md, in docs/ or beside this file.
 """
 
 import json

@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
     description = "Regression-check a solver against the referee, and explain its faults.",
     footer = {
       "  beamcheck check --command 'python3 src/adapters/template_adapter.py'",
-      "  beamcheck check --jar my-solver.jar --baseline beamcheck-baseline.json"
+      "  beamcheck check --jar my-solver.jar --baseline beamcheck-baseline.json",
+      "",
+      "The jar holds an adapter to copy, and the protocol:",
+      "  jar xf beamcheck.jar adapters"
     })
 final class CheckCommand implements Callable<Integer> {
   @Mixin private OutsideOptions outside;
