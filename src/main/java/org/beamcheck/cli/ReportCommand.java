@@ -33,6 +33,7 @@ final class ReportCommand implements Callable<Integer> {
     Merge merge = Merge.of(shards);
     shards.forEach(this::refuseToOverwrite);
     Report report = merge.report();
+    report.shortfalls().forEach(console.err()::println);
     console.say(
         (report.passed() ? "PASSED: " : "FAILED: ")
             + Prose.count(shards.size(), "shard")

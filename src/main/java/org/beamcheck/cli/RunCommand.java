@@ -104,18 +104,14 @@ final class RunCommand implements Callable<Integer> {
     try (Progress progress = new Progress("Scenarios", share.size())) {
       result = new FeatureRunner(settings).run(share, done -> progress.step());
     }
-    List<String> silent =
-        Stream.concat(
-                solvers.stream().filter(name -> result.answeredBy(name) == 0),
-                guests.silent().stream())
-            .filter(name -> shard.isEmpty())
-            .toList();
-    boolean passed = result.failures().isEmpty() && silent.isEmpty();
-    summarise(result, silent, passed);
-    Report.Builder report = RunReport.of(result, settings, title(), passed);
-    shard.ifPresent(part -> report.shard(part, wholeRun(selected, panel)));
-    reportOptions.publish(report.build(), Map.of(), console);
-    return result.hadBadInput() ? ExitStatus.BAD_INPUT : ExitStatus.of(passed);
+    Report.Builder parts = RunReport.of(result, settings, title());
+    solvers.forEach(name -> parts.answers(name, result.answeredBy(name)));
+    guests.answers().forEach(parts::answers);
+    shard.ifPresent(part -> parts.shard(part, wholeRun(selected, panel)));
+    Report report = parts.build();
+    summarise(result, report);
+    reportOptions.publish(report, Map.of(), console);
+    return result.hadBadInput() ? ExitStatus.BAD_INPUT : ExitStatus.of(report.passed());
   }
 
   private String title() {
@@ -125,25 +121,24 @@ final class RunCommand implements Callable<Integer> {
   private String wholeRun(List<PlannedScenario> selected, List<Solver> panel) {
     return Stream.of(
             Stream.of(Integer.toString(samples)),
-            panel.stream().map(Solver::name),
+            panel.stream().map(solver -> solver.name() + " " + solver.accuracy()),
             selected.stream().map(PlannedScenario::id),
             selected.stream().map(each -> each.feature().getSource()).distinct())
         .flatMap(parts -> parts)
         .collect(Collectors.joining("\n"));
   }
 
-  private void summarise(RunResult result, List<String> silent, boolean passed) {
+  private void summarise(RunResult result, Report report) {
     for (ScenarioResult failure : result.failures()) {
       console
           .err()
           .println(failure.scenario().name() + "\n  " + failure.message().replace("\n", "\n  "));
     }
     if (result.failures().isEmpty()) {
-      silent.forEach(
-          name -> console.err().println(name + " answered no beam, so nothing of it was checked"));
+      report.shortfalls().forEach(console.err()::println);
     }
     console.say(
-        (passed ? "PASSED: " : "FAILED: ")
+        (report.passed() ? "PASSED: " : "FAILED: ")
             + Prose.count(result.scenarios().size(), "scenario")
             + ", "
             + result.failures().size()
@@ -157,8 +152,8 @@ final class RunCommand implements Callable<Integer> {
         "Solvers: "
             + result.hearings().stream().mapToInt(hearing -> hearing.answers().size()).sum()
             + " answers compared on "
-            + result.hearings().size()
-            + " beams, "
+            + Prose.count(result.hearings().size(), "beam")
+            + ", "
             + result.hearings().stream().mapToInt(hearing -> hearing.declines().size()).sum()
             + " declined");
   }

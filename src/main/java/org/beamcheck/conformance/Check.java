@@ -123,7 +123,7 @@ public final class Check {
     // No other beam is in the baseline, so a step back from it cannot be shrunk.
     return change
         .filter(c -> c.kind().isRegression())
-        .map(c -> new Suspicion(c.kind().key(), () -> new Diagnosis(c.words(), trial)));
+        .map(c -> new Suspicion(c.kind().key(), () -> Diagnosis.unshrunk(c.words(), trial)));
   }
 
   private void watch(Reply reply) {

@@ -1,6 +1,9 @@
 package org.beamcheck.conformance;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beamcheck.conformance.baseline.Baseline;
@@ -31,6 +34,24 @@ public record CheckResult(
     return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).count();
   }
 
+  /**
+   * The groups for a reader: the largest first, and as one where they came to the same words and
+   * beam.
+   */
+  public List<FaultGroup> causes() {
+    Map<List<Object>, FaultGroup> alike = new LinkedHashMap<>();
+    for (FaultGroup group : groups) {
+      alike.merge(
+          List.of(group.diagnosis().words(), group.diagnosis().smallest().beam()),
+          group,
+          (one, other) ->
+              new FaultGroup(one.key(), one.first(), one.cases() + other.cases(), one.diagnosis()));
+    }
+    return alike.values().stream()
+        .sorted(Comparator.comparingInt(FaultGroup::cases).reversed())
+        .toList();
+  }
+
   /** The cases that compare with the baseline in this way. */
   public List<Outcome> changed(Change.Kind kind) {
     return outcomes.stream()
@@ -38,9 +59,14 @@ public record CheckResult(
         .toList();
   }
 
+  /** How many answers were compared with the reference, rightly or wrongly. */
+  public long compared() {
+    return outcomes.stream().filter(Outcome::wasChecked).count();
+  }
+
   /** Whether every case was tried and some answer was compared. Nothing less can pass. */
   public boolean isConclusive() {
-    return stopped.isEmpty() && outcomes.stream().anyMatch(Outcome::wasChecked);
+    return stopped.isEmpty() && compared() > 0;
   }
 
   public boolean passed() {

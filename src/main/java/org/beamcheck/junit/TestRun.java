@@ -82,7 +82,7 @@ final class TestRun {
     return String.join(
         "\n",
         diagnosis.words(),
-        "Smallest beam: " + Json.compact(BeamJson.of(diagnosis.smallest().beam())),
+        diagnosis.caption() + ": " + Json.compact(BeamJson.of(diagnosis.smallest().beam())),
         "On that beam: " + diagnosis.smallest().message(),
         "This case: " + Json.compact(BeamJson.of(outcome.tried().beam())),
         "On that beam: " + outcome.account());

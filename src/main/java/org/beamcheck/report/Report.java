@@ -15,6 +15,8 @@ import java.util.Optional;
  * @param command {@code run}, {@code check} or {@code audit}
  * @param title says what was checked, at the head of the page
  * @param verdict whether all that was checked held; see {@link #passed()}
+ * @param answers for each solver that the run is about, how many of its answers were compared. They
+ *     add up over shards, and a report passes only if each is positive.
  * @param counts in the order to be written; they add up over shards, so zeros are given too
  * @param environment facts for the page's panel, such as the solvers, the tolerance and the seed
  * @param shard the part of the run that this is, if it was split
@@ -25,6 +27,7 @@ public record Report(
     String command,
     String title,
     boolean verdict,
+    Map<String, Long> answers,
     Map<String, Long> counts,
     List<Finding> findings,
     List<Field> fields,
@@ -35,6 +38,7 @@ public record Report(
     String stopped) {
 
   public Report {
+    answers = Collections.unmodifiableMap(new LinkedHashMap<>(answers));
     counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
     findings = findings.stream().sorted(Comparator.comparingLong(Finding::order)).toList();
     fields = List.copyOf(fields);
@@ -42,17 +46,33 @@ public record Report(
     entries = entries.stream().sorted(Comparator.comparingLong(Entry::order)).toList();
   }
 
-  public static Builder of(String command, String title, boolean passed) {
-    return new Builder(command, title, passed);
+  public static Builder of(String command, String title, boolean verdict) {
+    return new Builder(command, title, verdict);
   }
 
   public boolean complete() {
     return stopped.isEmpty();
   }
 
-  /** A run that stopped early never passes. */
+  /** The solvers that the run is about, and of which it checked nothing. */
+  public List<String> silent() {
+    return answers.entrySet().stream()
+        .filter(each -> each.getValue() <= 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** A sentence for each of the {@link #silent()}. */
+  public List<String> shortfalls() {
+    String where = shard.isPresent() ? " in this shard" : "";
+    return silent().stream()
+        .map(name -> name + " answered no beam" + where + ", so nothing of it was checked")
+        .toList();
+  }
+
+  /** A run that stopped early never passes, nor does one that left its solver unchecked. */
   public boolean passed() {
-    return verdict && complete();
+    return verdict && complete() && silent().isEmpty();
   }
 
   public Report withEntries(List<Entry> others) {
@@ -60,6 +80,7 @@ public record Report(
         command,
         title,
         verdict,
+        answers,
         counts,
         findings,
         fields,
@@ -74,7 +95,8 @@ public record Report(
   public static final class Builder {
     private final String command;
     private final String title;
-    private final boolean passed;
+    private final boolean verdict;
+    private final Map<String, Long> answers = new LinkedHashMap<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
@@ -84,14 +106,20 @@ public record Report(
     private String selection = "";
     private String stopped = "";
 
-    private Builder(String command, String title, boolean passed) {
+    private Builder(String command, String title, boolean verdict) {
       this.command = command;
       this.title = title;
-      this.passed = passed;
+      this.verdict = verdict;
     }
 
     public Builder count(String name, long count) {
       counts.put(name, count);
+      return this;
+    }
+
+    /** Names a solver that must have answered for the report to pass. */
+    public Builder answers(String solver, long compared) {
+      answers.put(solver, compared);
       return this;
     }
 
@@ -137,7 +165,8 @@ public record Report(
       return new Report(
           command,
           title,
-          passed,
+          verdict,
+          answers,
           counts,
           findings,
           fields,

@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +31,8 @@ class ReportCommandTest {
           Then the solvers agree
       """;
 
+  private static final int FEW_BEAMS = 5;
+
   @TempDir Path root;
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
@@ -49,6 +53,37 @@ class ReportCommandTest {
         .anyMatch(file -> file.contains("10 N ↓"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 1", "And a foundation of 5 N/m^2 from 0 m to 3 m, 0"})
+  void aNamedSolverMustAnswerInSomeShard(String foundation, int status) throws IOException {
+    String bedded = String.format(Locale.ROOT, SCENARIO, 3).replace("When", foundation + "\nWhen");
+    Files.writeString(
+        root.resolve("spans.feature"),
+        "Feature: Spans\n" + String.format(Locale.ROOT, SCENARIO, 2) + bedded);
+    assertThat(run("whole", "--solver", "winkler")).as("%s", err).isEqualTo(status);
+    assertThat(run("one", "--solver", "winkler", "--shard", "1/2")).isEqualTo(1);
+    assertThat(err.toString()).contains("winkler answered no beam in this shard");
+    assertThat(run("two", "--solver", "winkler", "--shard", "2/2")).isEqualTo(status);
+    assertThat(beamcheck("report", at("one"), at("two"), "--no-report", "--out", at("merged")))
+        .isEqualTo(status);
+    assertSameVerdictAsTheWhole(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"winkler, 1", "three-moment, 0"})
+  void aCheckedSolverMustAnswerInSomeShard(String solver, int status) throws IOException {
+    List<String> folders = new ArrayList<>(List.of("report", "--no-report", "--out", at("merged")));
+    List<Integer> statuses = new ArrayList<>();
+    for (int index = 1; index <= FEW_BEAMS; index++) {
+      statuses.add(check(solver, "part" + index, "--shard", index + "/" + FEW_BEAMS));
+      folders.add(at("part" + index));
+    }
+    assertThat(statuses).as("a shard without an answer does not pass by itself").contains(1);
+    assertThat(check(solver, "whole")).isEqualTo(status);
+    assertThat(beamcheck(folders.toArray(String[]::new))).isEqualTo(status);
+    assertSameVerdictAsTheWhole(status);
+  }
+
   @Test
   void aMissingShardOrAMergeOverAShardIsBadInput() throws IOException {
     writeFeature("");
@@ -61,6 +96,29 @@ class ReportCommandTest {
     assertThat(beamcheck("report", at("one"), at("two"), "--out", at("one")))
         .isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(root.resolve("one/shard.json")).exists();
+  }
+
+  private void assertSameVerdictAsTheWhole(int status) throws IOException {
+    assertThat(root.resolve("merged/summary.json"))
+        .hasSameBinaryContentAs(root.resolve("whole/summary.json"));
+    String junit = Files.readString(root.resolve("merged/junit.xml"));
+    assertThat(junit.contains("<error") || junit.contains("<failure")).isEqualTo(status != 0);
+  }
+
+  private int check(String solver, String folder, String... more) {
+    Stream<String> call =
+        Stream.of(
+            "check",
+            "--solver",
+            solver,
+            "--only",
+            "random",
+            "--random",
+            "" + FEW_BEAMS,
+            "--no-report",
+            "--out",
+            at(folder));
+    return beamcheck(Stream.concat(call, Stream.of(more)).toArray(String[]::new));
   }
 
   private void writeFeature(String lastStep) throws IOException {

@@ -91,16 +91,17 @@ public final class Diagnoser {
     Trial failure = lead.trial;
     if (failure.reply() instanceof Reply.Misbehaved bad) {
       if (bad.kind() == Misbehaviour.TIMEOUT || bad.kind() == Misbehaviour.NO_START) {
-        return new Diagnosis(bad.kind().sentence(), failure);
+        return Diagnosis.unshrunk(bad.kind().sentence(), failure);
       }
       if (retry(failure.beam(), failure).filter(lead.sameFault).isEmpty()) {
-        return new Diagnosis(
+        return Diagnosis.unshrunk(
             bad.kind().sentence() + " It did not do so again on the same beam.", failure);
       }
     }
     Trial pared = shrink(failure, lead.sameFault, Shrinker::pare);
     Trial smallest = shrink(pared, lead.sameFault, Shrinker::polish);
-    return new Diagnosis(Explanation.of(smallest, lead.cause), smallest, bench.traced(smallest));
+    return new Diagnosis(
+        Explanation.of(smallest, lead.cause), smallest, bench.traced(smallest), true);
   }
 
   /**

@@ -2,7 +2,9 @@ package org.beamcheck.conformance.protocol;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -44,9 +46,11 @@ public final class Guests implements AutoCloseable {
     return Stream.concat(panel.stream(), solvers.stream()).toList();
   }
 
-  /** The names of those that have given no answer, so that nothing of them was checked. */
-  public List<String> silent() {
-    return solvers.stream().filter(solver -> !solver.hasAnswered()).map(Solver::name).toList();
+  /** How many answers each has given, by name. Nothing was checked of one that gave none. */
+  public Map<String, Long> answers() {
+    Map<String, Long> answers = new LinkedHashMap<>();
+    solvers.forEach(solver -> answers.put(solver.name(), solver.answers()));
+    return answers;
   }
 
   @Override

@@ -41,7 +41,7 @@ final class RemoteSolver implements Solver {
   private final AdapterSubject adapter;
   private final String name;
   private final Accuracy accuracy;
-  private boolean answered;
+  private long answers;
   private int misbehavioursInARow;
 
   /** The replies about the latest beams, since declining and solving are one request. */
@@ -78,9 +78,9 @@ final class RemoteSolver implements Solver {
     return new Remote(exchange.question(), valuesOf(exchange.reply()));
   }
 
-  /** Whether it has given any value, or called any beam unstable. */
-  synchronized boolean hasAnswered() {
-    return answered;
+  /** How often it has given a value, or called a beam unstable. */
+  synchronized long answers() {
+    return answers;
   }
 
   synchronized void close() {
@@ -108,9 +108,10 @@ final class RemoteSolver implements Solver {
     }
     Reply reply = adapter.ask(inDecimals(question));
     misbehavioursInARow = reply instanceof Reply.Misbehaved ? misbehavioursInARow + 1 : 0;
-    answered |=
-        reply instanceof Reply.Unstable
-            || (reply instanceof Reply.Solved solved && solved.values().hasAny());
+    if (reply instanceof Reply.Unstable
+        || (reply instanceof Reply.Solved solved && solved.values().hasAny())) {
+      answers++;
+    }
     return reply;
   }
 

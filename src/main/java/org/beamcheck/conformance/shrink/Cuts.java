@@ -20,6 +20,7 @@ final class Cuts {
           Cuts::plainerLayout,
           Cuts::fewerParts,
           Cuts::plainerSupports,
+          Cuts::loadedSupportAtAnEnd,
           Cuts::plainerLoads,
           Cuts::ordinarySizes);
 
@@ -119,6 +120,19 @@ final class Cuts {
               movedTo(s, beam.length()))
           .forEach(
               o -> drafts.add(() -> beam.withSupports(Parts.replacing(beam.supports(), s, o))));
+    }
+    return drafts;
+  }
+
+  /** A fault that needs a load on a support is lost unless the two move together. */
+  private static List<Supplier<Beam>> loadedSupportAtAnEnd(Beam beam) {
+    List<Supplier<Beam>> drafts = new ArrayList<>();
+    List<Support> span = List.of(Support.pin(Rational.ZERO), Support.roller(beam.length()));
+    for (Load.Force force : beam.loads(Load.Force.class)) {
+      if (beam.supports().stream().anyMatch(s -> s.at().equals(force.at()))) {
+        List<Load> atTheEnd = List.of(new Load.Force(Rational.ZERO, force.value()));
+        drafts.add(() -> Parts.withHinges(beam, List.of()).withSupports(span).withLoads(atTheEnd));
+      }
     }
     return drafts;
   }

@@ -21,10 +21,9 @@ import org.beamcheck.solver.Solver;
 public final class RunReport {
   private RunReport() {}
 
-  /** The report, to which the caller may add a shard. */
-  public static Report.Builder of(
-      RunResult run, RunSettings settings, String title, boolean passed) {
-    Report.Builder report = Report.of("run", title, passed);
+  /** The report, to which the caller may add a shard and the solvers that must answer. */
+  public static Report.Builder of(RunResult run, RunSettings settings, String title) {
+    Report.Builder report = Report.of("run", title, run.failures().isEmpty());
     report.count("scenarios", run.scenarios().size()).count("failed", run.failures().size());
     Stream.of(Verdict.values())
         .forEach(verdict -> report.count(verdict.word(), run.count(verdict)));

@@ -58,8 +58,14 @@ public final class CheckReport {
     return setting.recording() ? result.isConclusive() : result.passed();
   }
 
+  /** Whether nothing that was tried fails the check, which another shard cannot alter. */
+  private boolean held() {
+    return setting.recording() || result.groups().isEmpty();
+  }
+
   public Report report() {
-    Report.Builder report = Report.of("check", "Check of " + result.solver(), passed());
+    Report.Builder report = Report.of("check", "Check of " + result.solver(), held());
+    report.answers(result.solver(), result.compared());
     Stream.of(Verdict.values())
         .forEach(verdict -> report.count(verdict.word(), result.count(verdict)));
     result.stopped().ifPresent(report::stopped);
@@ -144,16 +150,24 @@ public final class CheckReport {
     return json;
   }
 
+  private Status status() {
+    if (result.isConclusive()) {
+      return passed() ? Status.PASSED : Status.FAILED;
+    }
+    // A shard's entries go into the merge, which passes if another shard got answers.
+    boolean idle = setting.shard().isPresent() && held() && result.stopped().isEmpty();
+    return idle ? Status.SKIPPED : Status.BROKEN;
+  }
+
   private Entry overview() {
     String part = setting.shard().map(shard -> ", shard " + shard).orElse("");
-    Status status =
-        !result.isConclusive() ? Status.BROKEN : passed() ? Status.PASSED : Status.FAILED;
+
     Html html = new Html();
     if (!result.groups().isEmpty()) {
       html.heading("Likely causes")
           .textTable(
               List.of("cases", "first case", "diagnosis"),
-              result.groups().stream()
+              result.causes().stream()
                   .map(
                       g ->
                           List.of(
@@ -164,7 +178,7 @@ public final class CheckReport {
     }
     html.heading("By quantity").textTable(Tables.DIGITS_HEADER, tables.digitsRows());
     html.heading("By beam feature").textTable(Tables.MATRIX_HEADER, tables.matrixRows());
-    return Entry.of("check/overview" + part, -1, "The whole check" + part, status)
+    return Entry.of("check/overview" + part, -1, "The whole check" + part, status())
         .group("Overview")
         .message(passed() ? "" : CheckText.closing(result, false))
         .attach(Attachment.html("Results", () -> html))

@@ -3,7 +3,6 @@ package org.beamcheck.report.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -106,10 +105,8 @@ final class CheckText {
     }
   }
 
-  /** The largest groups first. */
   private void groups(Path folder) {
-    List<FaultGroup> groups = new ArrayList<>(result.groups());
-    groups.sort(Comparator.comparingInt(FaultGroup::cases).reversed());
+    List<FaultGroup> groups = result.causes();
     for (FaultGroup group : groups.subList(0, Math.min(groups.size(), MOST_GROUPS))) {
       Trial smallest = group.diagnosis().smallest();
       lines.add(cases(group.cases()) + ": " + group.diagnosis().words());
@@ -118,7 +115,11 @@ final class CheckText {
         lines.add(Prose.capitalised(Wording.withLog(bad.message(), bad.log())).indent(2));
         continue;
       }
-      lines.add("  Smallest beam: " + folder.resolve(CheckReport.stem(group) + ".json"));
+      lines.add(
+          "  "
+              + group.diagnosis().caption()
+              + ": "
+              + folder.resolve(CheckReport.stem(group) + ".json"));
       String seen =
           smallest.message().isEmpty()
               ? ""

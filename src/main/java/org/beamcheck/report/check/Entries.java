@@ -67,10 +67,11 @@ final class Entries {
     }
     entry.group("Faults", group.get().diagnosis().words());
     if (group.get().first().tried().id().equals(tried.id())) {
-      attachSmallest(entry.tag("shrunk"), group.get());
+      attachSmallest(entry, group.get());
     } else {
       entry.step(
-          "The smallest beam is shown with " + group.get().first().tried().id(), Status.SKIPPED);
+          group.get().diagnosis().caption() + ": see " + group.get().first().tried().id(),
+          Status.SKIPPED);
     }
     return entry
         .attach(Attachment.text("This case", () -> Json.compact(BeamJson.of(tried.beam()))))
@@ -102,17 +103,18 @@ final class Entries {
   private void attachSmallest(Entry.Builder entry, FaultGroup group) {
     Trial smallest = group.diagnosis().smallest();
     Trial traced = group.diagnosis().traced();
-    entry.step("On the smallest beam: " + smallest.message(), Status.FAILED);
+    String caption = group.diagnosis().caption();
+    if (group.diagnosis().shrunk()) {
+      entry.tag("shrunk");
+    }
+    entry.step(caption + ": " + smallest.message(), Status.FAILED);
     List<Output> wrong =
         traced.wrong().stream().map(Miss::output).filter(o -> !o.isReaction()).toList();
     if (wrong.isEmpty()) {
-      entry.attach(
-          Attachment.svg(
-              "The smallest beam", () -> Drawings.beam(smallest.beam(), UnitNames.NONE)));
+      entry.attach(Attachment.svg(caption, () -> Drawings.beam(smallest.beam(), UnitNames.NONE)));
     }
     for (Output output : wrong) {
-      entry.attach(
-          Attachment.svg("The smallest beam: " + output.phrase(), () -> overlay(traced, output)));
+      entry.attach(Attachment.svg(caption + ": " + output.phrase(), () -> overlay(traced, output)));
     }
     smallest
         .found()

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamcheck.input.BadInputException;
@@ -36,17 +37,13 @@ public record Merge(Report report, Map<String, String> files) {
     List<ShardFile> shards = read(folders);
     List<Report> parts = shards.stream().map(ShardFile::report).toList();
     Report first = parts.get(0);
-    Map<String, Long> counts = new LinkedHashMap<>();
-    parts.forEach(
-        part -> part.counts().forEach((name, count) -> counts.merge(name, count, Long::sum)));
-    // A shard that happened to get nothing to check does not pass, but does not fail the others.
-    List<Report> busy = parts.stream().filter(Merge::checkedAnything).toList();
     Report whole =
         new Report(
             first.command(),
             first.title(),
-            !busy.isEmpty() && busy.stream().allMatch(Report::verdict),
-            counts,
+            parts.stream().allMatch(Report::verdict),
+            sums(parts, Report::answers),
+            sums(parts, Report::counts),
             findings(parts),
             fields(parts),
             environment(parts),
@@ -57,10 +54,12 @@ public record Merge(Report report, Map<String, String> files) {
     return new Merge(whole, files(shards));
   }
 
-  private static boolean checkedAnything(Report part) {
-    return !part.entries().isEmpty()
-        || !part.findings().isEmpty()
-        || part.counts().values().stream().anyMatch(count -> count != 0);
+  private static Map<String, Long> sums(
+      List<Report> parts, Function<Report, Map<String, Long>> counts) {
+    Map<String, Long> sums = new LinkedHashMap<>();
+    parts.forEach(
+        part -> counts.apply(part).forEach((name, count) -> sums.merge(name, count, Long::sum)));
+    return sums;
   }
 
   private static List<ShardFile> read(List<Path> folders) {

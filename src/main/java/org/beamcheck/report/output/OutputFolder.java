@@ -146,10 +146,11 @@ public final class OutputFolder {
       return report;
     }
     String name = report.complete() ? "The run did not pass" : "The run is incomplete";
-    String reason =
-        report.complete()
+    String shortfall =
+        report.silent().isEmpty()
             ? "Nothing was checked, or the run as a whole fell short: see summary.json."
-            : report.stopped();
+            : String.join("\n", report.shortfalls());
+    String reason = report.complete() ? shortfall : report.stopped();
     Entry notice =
         Entry.of("beamcheck:whole-run", Long.MIN_VALUE, name, Status.BROKEN)
             .group("The run as a whole")

@@ -52,6 +52,7 @@ record ShardFile(Shard shard, Report report, Map<String, String> files) {
     json.put("shard", shard.toString()).put("selection", report.selection());
     json.put("command", report.command()).put("title", report.title());
     json.put("verdict", report.verdict()).put("stopped", report.stopped());
+    json.putPOJO("answers", report.answers());
     json.putPOJO("counts", report.counts()).putPOJO("environment", report.environment());
     json.putPOJO("findings", report.findings()).putPOJO("fields", report.fields());
     json.putPOJO("files", new TreeMap<>(files));
@@ -79,16 +80,13 @@ record ShardFile(Shard shard, Report report, Map<String, String> files) {
 
   private static ShardFile from(JsonNode json) {
     Shard shard = Shard.parse(text(json, "shard"));
-    Map<String, Long> counts = new LinkedHashMap<>();
-    json.required("counts")
-        .properties()
-        .forEach(each -> counts.put(each.getKey(), each.getValue().asLong()));
     Report report =
         new Report(
             text(json, "command"),
             text(json, "title"),
             json.required("verdict").asBoolean(),
-            counts,
+            counts(json.path("answers")),
+            counts(json.required("counts")),
             list(json, "findings", ShardFile::finding),
             list(json, "fields", ShardFile::field),
             texts(json.required("environment")),
@@ -141,6 +139,12 @@ record ShardFile(Shard shard, Report report, Map<String, String> files) {
 
   private static <T> List<T> list(JsonNode json, String name, Function<JsonNode, T> reader) {
     return json.required(name).valueStream().map(reader).toList();
+  }
+
+  private static Map<String, Long> counts(JsonNode json) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    json.properties().forEach(each -> counts.put(each.getKey(), each.getValue().asLong()));
+    return counts;
   }
 
   private static Map<String, String> texts(JsonNode json) {

@@ -37,6 +37,9 @@ final class Summary {
     if (!report.complete()) {
       json.put("stopped", report.stopped());
     }
+    if (!report.silent().isEmpty()) {
+      report.silent().forEach(json.putArray("silent")::add);
+    }
     report.shard().ifPresent(shard -> json.put("shard", shard.toString()));
     report.counts().forEach(json.putObject("counts")::put);
     json.putArray("findings").addAll(report.findings().stream().map(Tallies::sorted).toList());

@@ -57,6 +57,17 @@ class MergeTest {
   }
 
   @Test
+  void aSolverThatAnsweredInNoShardFailsTheMerge() {
+    Report.Builder one =
+        run(position -> position == 1).answers("other", 0).shard(new Shard(1, 2), "x");
+    Report.Builder two =
+        run(position -> position == 2).answers("other", 0).shard(new Shard(2, 2), "x");
+    Report merged = Merge.of(List.of(write("a", one), write("b", two))).report();
+    assertThat(merged.passed()).isFalse();
+    assertThat(merged.silent()).containsExactly("other");
+  }
+
+  @Test
   void drawingsAndFurtherFilesSurviveTheMerge() throws IOException {
     new OutputFolder(root.resolve("a"))
         .write(shard(1, 2, "x").build(), false, Map.of("f/1.json", "one"));
@@ -123,7 +134,8 @@ class MergeTest {
   private static Report.Builder run(IntPredicate takes) {
     List<Integer> cases = IntStream.range(0, CASES).filter(takes).boxed().toList();
     List<Integer> failed = cases.stream().filter(i -> i % 3 == 0).toList();
-    Report.Builder report = Report.of("check", "A solver", failed.isEmpty() && !cases.isEmpty());
+    Report.Builder report = Report.of("check", "A solver", failed.isEmpty());
+    report.answers("A solver", cases.size());
     report.count("passed", cases.size() - failed.size()).count("failed", failed.size());
     ObjectNode byFeature = Json.object();
     ObjectNode digits = Json.object().putNull("shear");

@@ -1,0 +1,59 @@
+package org.beamcheck.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.beamcheck.beam.Beam;
+import org.beamcheck.beam.Load;
+import org.beamcheck.beam.Support;
+import org.beamcheck.conformance.diagnosis.Diagnosis;
+import org.beamcheck.math.Rational;
+import org.beamcheck.solver.Solver;
+import org.junit.jupiter.api.Test;
+
+class GroupingTest {
+  private static final Solver DROPS_FORCES_ON_SUPPORTS =
+      Flaws.weighting(
+          (beam, load) ->
+              load instanceof Load.Force force
+                  && beam.supports().stream().anyMatch(s -> s.at().equals(force.at())),
+          "0");
+
+  @Test
+  void aLoadMovesWithItsSupportSoThatTheLayoutIsNotBlamed() {
+    Beam overhang =
+        Beam.uniform(Rational.TWO, Rational.ONE)
+            .add(Support.pin(Rational.ONE))
+            .add(Support.roller(Rational.TWO))
+            .add(new Load.Force(Rational.ONE, Rational.ONE))
+            .build();
+    List<Case> inside = List.of(Case.of(0, "test", "a force on an inner support", overhang));
+    CheckResult result =
+        UsualCases.check(DROPS_FORCES_ON_SUPPORTS, inside, Optional.empty(), Outcome::failsCheck);
+
+    assertThat(result.groups().get(0).diagnosis().words())
+        .isEqualTo("Forces on a support are ignored.");
+  }
+
+  @Test
+  void groupsThatComeToTheSameDiagnosisAreShownAsOne() {
+    CheckResult found =
+        UsualCases.check(
+            DROPS_FORCES_ON_SUPPORTS, UsualCases.ALL, Optional.empty(), Outcome::failsCheck);
+    Outcome first = found.groups().get(0).first();
+    Diagnosis same = found.groups().get(0).diagnosis();
+    Diagnosis other = Diagnosis.unshrunk("Something else.", same.smallest());
+    List<FaultGroup> groups =
+        List.of(
+            new FaultGroup("a", first, 4, other),
+            new FaultGroup("b", first, 2, same),
+            new FaultGroup("c", first, 3, same));
+
+    assertThat(
+            new CheckResult(
+                    found.identity(), 1e-6, found.outcomes(), List.of(), groups, Optional.empty())
+                .causes())
+        .containsExactly(new FaultGroup("b", first, 5, same), groups.get(0));
+  }
+}
