@@ -1,0 +1,53 @@
+package org.beamcheck.benchmark;
+
+import org.beamcheck.solver.Solver;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Building a continuous beam, solving it and reading its deflection at 21 stations. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m"})
+public class SolverBenchmark {
+  /** A solver and a number of spans. */
+  @Param({
+    "macaulay:3",
+    "stiffness:3",
+    "stiffness:300",
+    "stiffness:1000",
+    "stiffness:10000",
+    "three-moment:1000",
+    "three-moment:10000"
+  })
+  public String task;
+
+  private Solver solver;
+  private int spans;
+
+  @Setup
+  public void prepare() {
+    String[] parts = task.split(":", 2);
+    spans = Integer.parseInt(parts[1]);
+    solver = ContinuousBeams.confirmed(parts[0], spans);
+  }
+
+  @Benchmark
+  public double[] solve() {
+    return ContinuousBeams.deflections(solver, spans);
+  }
+}
