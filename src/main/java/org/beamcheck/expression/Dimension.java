@@ -21,11 +21,11 @@ public record Dimension(int force, int length) {
   }
 
   public Dimension times(Dimension other) {
-    return new Dimension(force + other.force, length + other.length);
+    return other.isNone() ? this : new Dimension(force + other.force, length + other.length);
   }
 
   public Dimension over(Dimension other) {
-    return new Dimension(force - other.force, length - other.length);
+    return other.isNone() ? this : new Dimension(force - other.force, length - other.length);
   }
 
   Dimension pow(Rational exponent) {

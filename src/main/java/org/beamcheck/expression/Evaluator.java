@@ -3,13 +3,17 @@ package org.beamcheck.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.beamcheck.input.BadInputException;
 import org.beamcheck.input.Limits;
 import org.beamcheck.input.Suggestions;
-import org.beamcheck.math.Rational;
 
-/** Evaluates one expression, within a budget that no nesting of sums can stretch. */
+/**
+ * Evaluates one expression, within a budget that no nesting of sums can stretch. Names are looked
+ * up millions of times in a run, so that path does without lambdas, which the quick compiler
+ * allocates slowly.
+ */
 final class Evaluator {
   /** Functions whose second argument names a variable of their first. */
   static final Map<String, Integer> BINDERS = Map.of("sum", 4, "integral", 4, "at", 3, "rate", 2);
@@ -45,52 +49,29 @@ final class Evaluator {
     if (name.equals("pi")) {
       return Functions.PI;
     }
-    return scope
-        .variable(name)
-        .orElseThrow(() -> new BadInputException(Suggestions.unknown("name", name, scope.names())));
+    Optional<Measure> value = scope.variable(name);
+    if (value.isEmpty()) {
+      throw new BadInputException(Suggestions.unknown("name", name, scope.names()));
+    }
+    return value.get();
   }
 
   private Measure chain(Syntax.Chain chain, Scope scope) {
     Measure left = evaluate(chain.operands().get(0), scope);
-    boolean comparing = Parser.COMPARISONS.contains(chain.operators().get(0));
+    boolean comparing = chain.operators().get(0).isComparison();
     for (int i = 0; i < chain.operators().size(); i++) {
-      String operator = chain.operators().get(i);
-      if (operator.equals(left.signum() == 0 ? "and" : "or")) {
-        return truth(left.signum() != 0);
+      Operator operator = chain.operators().get(i);
+      if (operator.isSettledBy(left)) {
+        return Operator.truth(left.signum() != 0);
       }
       Measure right = evaluate(chain.operands().get(i + 1), scope);
-      if (comparing && !compare(operator, left.minus(right).signum())) {
-        return truth(false);
+      Measure result = operator.apply(left, right);
+      if (comparing && result.signum() == 0) {
+        return result;
       }
-      left = comparing ? right : combine(operator, left, right);
+      left = comparing ? right : result;
     }
-    return comparing ? truth(true) : left;
-  }
-
-  private static Measure combine(String operator, Measure left, Measure right) {
-    return switch (operator) {
-      case "+" -> left.plus(right);
-      case "-" -> left.minus(right);
-      case "*" -> left.times(right);
-      case "/" -> left.dividedBy(right);
-      case "^" -> Powers.raise(left, right);
-      default -> truth(right.signum() != 0);
-    };
-  }
-
-  private static boolean compare(String operator, int order) {
-    return switch (operator) {
-      case "<" -> order < 0;
-      case "<=" -> order <= 0;
-      case ">" -> order > 0;
-      case ">=" -> order >= 0;
-      case "=" -> order == 0;
-      default -> order != 0;
-    };
-  }
-
-  private static Measure truth(boolean holds) {
-    return Measure.of(holds ? Rational.ONE : Rational.ZERO);
+    return comparing ? Operator.truth(true) : left;
   }
 
   private Measure call(String name, List<Syntax> arguments, Scope scope) {
@@ -107,15 +88,18 @@ final class Evaluator {
       Expression.requireArguments(name, count, arguments.size());
       return bind(name, arguments, scope);
     }
-    List<Measure> values = arguments.stream().map(each -> evaluate(each, scope)).toList();
-    return Functions.call(name, values)
-        .or(() -> scope.call(name, values))
-        .orElseThrow(
-            () -> {
-              List<String> known = new ArrayList<>(Functions.NAMES);
-              known.addAll(scope.names());
-              return new BadInputException(Suggestions.unknown("function", name, known));
-            });
+    List<Measure> values = new ArrayList<>(arguments.size());
+    for (Syntax argument : arguments) {
+      values.add(evaluate(argument, scope));
+    }
+    Optional<Measure> builtIn = Functions.call(name, values);
+    Optional<Measure> value = builtIn.isPresent() ? builtIn : scope.call(name, values);
+    if (value.isEmpty()) {
+      List<String> known = new ArrayList<>(Functions.NAMES);
+      known.addAll(scope.names());
+      throw new BadInputException(Suggestions.unknown("function", name, known));
+    }
+    return value.get();
   }
 
   private Measure bind(String name, List<Syntax> arguments, Scope scope) {

@@ -64,7 +64,7 @@ public final class Expression {
 
   /** Whether this is a comparison, or several joined by "and" or "or". */
   public boolean isCondition() {
-    return syntax instanceof Syntax.Chain chain && !"+-*/^".contains(chain.operators().get(0));
+    return syntax instanceof Syntax.Chain chain && !chain.operators().get(0).isArithmetic();
   }
 
   /** Whether it names no variable or function. */

@@ -16,7 +16,7 @@ import org.beamcheck.math.Rational;
  * powers. So {@code -2^2} is -4, and {@code 2^3^2} is 512.
  */
 final class Parser {
-  static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "=", "!=");
+  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "=", "!=");
   private static final Set<String> KEYWORDS = Set.of("and", "or");
   private static final Pattern UNIT_WITH_POWER = Pattern.compile("(\\p{L}+)([2-4])");
 
@@ -56,10 +56,14 @@ final class Parser {
   }
 
   private Syntax chain(Set<String> signs, Supplier<Syntax> operand) {
-    List<Syntax> operands = new ArrayList<>(List.of(operand.get()));
-    List<String> operators = new ArrayList<>();
+    return chain(signs, operand.get(), operand);
+  }
+
+  private Syntax chain(Set<String> signs, Syntax first, Supplier<Syntax> operand) {
+    List<Syntax> operands = new ArrayList<>(List.of(first));
+    List<Operator> operators = new ArrayList<>();
     while (signs.contains(tokens.peek(0))) {
-      operators.add(tokens.take());
+      operators.add(Operator.of(tokens.take()));
       operands.add(operand.get());
     }
     return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operands, operators);
@@ -71,18 +75,18 @@ final class Parser {
    */
   private Syntax product() {
     List<Syntax> operands = new ArrayList<>(List.of(signed()));
-    List<String> operators = new ArrayList<>();
+    List<Operator> operators = new ArrayList<>();
     boolean hasUnit = false;
     while (true) {
       if (Tokens.isName(tokens.peek(0)) && !KEYWORDS.contains(tokens.peek(0))) {
-        operators.add(hasUnit ? operators.get(operators.size() - 1) : "*");
+        operators.add(hasUnit ? operators.get(operators.size() - 1) : Operator.TIMES);
         operands.add(new Syntax.Constant(unit()));
         hasUnit = true;
       }
       if (!tokens.peek(0).equals("*") && !tokens.peek(0).equals("/")) {
         return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operands, operators);
       }
-      operators.add(tokens.take());
+      operators.add(Operator.of(tokens.take()));
       operands.add(signed());
     }
   }
@@ -133,8 +137,7 @@ final class Parser {
     } else if (tokens.skip("+")) {
       syntax = signed();
     } else {
-      Syntax base = primary();
-      syntax = tokens.skip("^") ? new Syntax.Chain(List.of(base, signed()), List.of("^")) : base;
+      syntax = chain(Set.of("^"), primary(), this::signed);
     }
     depth--;
     return syntax;

@@ -59,11 +59,20 @@ final class Powers {
   }
 
   private static Optional<Rational> squareRoot(Rational square) {
-    if (square.signum() < 0) {
+    if (square.signum() < 0
+        || !mayBeSquare(square.numerator())
+        || !mayBeSquare(square.denominator())) {
       return Optional.empty();
     }
     Rational root = Rational.of(square.numerator().sqrt(), square.denominator().sqrt());
     return root.times(root).equals(square) ? Optional.of(root) : Optional.empty();
+  }
+
+  /** A square is a power of 4 times one more than a multiple of 8, which rules most numbers out. */
+  private static boolean mayBeSquare(BigInteger whole) {
+    int twos = whole.getLowestSetBit();
+    return whole.signum() == 0
+        || (twos % 2 == 0 && !whole.testBit(twos + 1) && !whole.testBit(twos + 2));
   }
 
   private static Measure rounded(Measure base, Measure exponent) {

@@ -28,6 +28,12 @@ final class Gcd {
     if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
       return BigInteger.ONE;
     }
+    if (first.signum() != 0
+        && second.signum() != 0
+        && (isPowerOfTwo(first) || isPowerOfTwo(second))) {
+      // Every rounded value has such a denominator.
+      return BigInteger.ONE.shiftLeft(Math.min(first.getLowestSetBit(), second.getLowestSetBit()));
+    }
     BigInteger u = first.abs();
     BigInteger v = second.abs();
     if (u.compareTo(v) < 0) {
@@ -66,6 +72,10 @@ final class Gcd {
     }
     long rest = u.bitLength() <= WORD_BITS ? u.longValue() : u.mod(v).longValue();
     return BigInteger.valueOf(of(v.longValue(), rest));
+  }
+
+  static boolean isPowerOfTwo(BigInteger value) {
+    return value.signum() > 0 && value.getLowestSetBit() == value.bitLength() - 1;
   }
 
   private static BigInteger combination(long a, BigInteger u, long b, BigInteger v) {

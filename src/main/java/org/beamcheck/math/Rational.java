@@ -290,6 +290,9 @@ public final class Rational implements Real, Comparable<Rational> {
     if (bigTop == null && (Math.abs(top) | bottom) >> MANTISSA_BITS == 0) {
       return bottom == 1 ? (double) top : (double) top / (double) bottom;
     }
+    if (Gcd.isPowerOfTwo(denominator()) && bitLength() < Double.MAX_EXPONENT) {
+      return Math.scalb(numerator().doubleValue(), -denominator().getLowestSetBit());
+    }
     BigInteger above = numerator().abs();
     int shift = SMALL_BITS - 1 - above.bitLength() + denominator().bitLength();
     BigInteger[] division =

@@ -20,7 +20,8 @@ import org.beamcheck.solver.Working;
 record SampleScope(Sample sample, Viewpoint viewpoint) implements Scope {
   @Override
   public Optional<Measure> variable(String name) {
-    return sample.given(name).or(() -> term(name, List.of())).or(() -> defined(name, List.of()));
+    Optional<Measure> value = sample.given(name);
+    return value.isPresent() ? value : termOrDefined(name, List.of());
   }
 
   @Override
@@ -29,18 +30,15 @@ record SampleScope(Sample sample, Viewpoint viewpoint) implements Scope {
       DescribedBeam described = sample.beam(viewpoint.beam());
       Reference reference = sample.analyses().reference(described.beam());
       Solution solution =
-          viewpoint
-              .method()
-              .map(method -> sample.analyses().solution(method, described.beam()))
-              .orElse(reference);
+          viewpoint.method().isPresent()
+              ? sample.analyses().solution(viewpoint.method().get(), described.beam())
+              : reference;
       return Optional.of(new BeamFunctions(described, reference, solution).call(name, arguments));
     }
-    return term(name, arguments)
-        .or(() -> defined(name, arguments))
-        .or(
-            () ->
-                Optional.ofNullable(sample.study().functions().get(name))
-                    .map(f -> f.apply(arguments)));
+    Optional<Measure> value = termOrDefined(name, arguments);
+    return value.isPresent()
+        ? value
+        : Optional.ofNullable(sample.study().functions().get(name)).map(f -> f.apply(arguments));
   }
 
   @Override
@@ -56,6 +54,12 @@ record SampleScope(Sample sample, Viewpoint viewpoint) implements Scope {
     names.addAll(sample.study().functions().keySet());
     names.addAll(BeamFunctions.NAMES);
     return names;
+  }
+
+  private Optional<Measure> termOrDefined(String name, List<Measure> arguments) {
+    Optional<Measure> term =
+        viewpoint.method().isPresent() ? term(name, arguments) : Optional.empty();
+    return term.isPresent() ? term : defined(name, arguments);
   }
 
   private Optional<Measure> defined(String name, List<Measure> arguments) {

@@ -82,7 +82,12 @@ public final class Samples {
 
   /** An expression is parsed for one row or definition, and so has one viewpoint. */
   Set<String> namesBehind(Expression expression, Viewpoint viewpoint) {
-    return behindExpressions.computeIfAbsent(expression, key -> study.namesBehind(key, viewpoint));
+    Set<String> names = behindExpressions.get(expression);
+    if (names == null) {
+      names = study.namesBehind(expression, viewpoint);
+      behindExpressions.put(expression, names);
+    }
+    return names;
   }
 
   Set<String> namesBehindBeam(int beam) {
@@ -122,14 +127,14 @@ public final class Samples {
     Map<String, Measure> values = new LinkedHashMap<>();
     Set<Rational> taken = new HashSet<>(Set.of(Rational.ONE, Rational.ZERO));
     for (Parameter parameter : study.parameters().values()) {
-      Scope scope = at(values).scope(Viewpoint.FIRST);
+      Scope scope = new Sample(this, values, null, "").scope(Viewpoint.FIRST);
       Measure value = parameter.draw(scope, random);
       for (int i = 0; i < REDRAWS && !parameter.whole() && !taken.add(value.value().abs()); i++) {
         value = parameter.draw(scope, random);
       }
       values.put(parameter.name(), value);
     }
-    return at(values);
+    return new Sample(this, values, null, "");
   }
 
   /** Neighbouring seeds would otherwise start with nearly the same draw. */

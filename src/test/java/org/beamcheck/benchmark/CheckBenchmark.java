@@ -1,6 +1,5 @@
 package org.beamcheck.benchmark;
 
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.TimeUnit;

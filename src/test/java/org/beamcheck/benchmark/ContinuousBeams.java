@@ -3,14 +3,14 @@ package org.beamcheck.benchmark;
 import java.util.Arrays;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Load;
-import org.beamcheck.method.Methods;
-import org.beamcheck.solver.Quantity;
+import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
+import org.beamcheck.method.Methods;
 import org.beamcheck.referee.Reference;
+import org.beamcheck.solver.Quantity;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Solver;
 import org.beamcheck.solver.Station;
-import org.beamcheck.beam.Support;
 
 /**
  * The benchmark's beam, as src/benchmarks/peers.py builds it too: spans of 6 with EI = 20000, and

@@ -1,7 +1,7 @@
 package org.beamcheck.benchmark;
 
-import org.beamcheck.solver.Solver;
 import java.util.concurrent.TimeUnit;
+import org.beamcheck.solver.Solver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

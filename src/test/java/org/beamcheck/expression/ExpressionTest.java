@@ -81,6 +81,13 @@ class ExpressionTest {
   }
 
   @Test
+  void theRootOfEverySquareIsExact() {
+    for (int root = 0; root <= 64; root++) {
+      assertThat(value("sqrt(" + root * root + "/144)")).isEqualTo(value(root + "/12"));
+    }
+  }
+
+  @Test
   void roundingErrorStaysTight() {
     assertThat(value("pi*sqrt(2)").matches(value("pi*sqrt(2) + 1e-12"))).isFalse();
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RationalTest {
-  /** Sizes on both sides of the change from longs to big integers. */
+  /** Sizes on both sides of the change from longs to big integers; some over a power of two. */
   @Provide
   Arbitrary<BigFraction> fractions() {
     return Arbitraries.randomValue(
@@ -24,8 +24,11 @@ class RationalTest {
           int[] bits = {3, 30, 31, 32, 61, 62, 63, 64, 300};
           BigInteger shared = new BigInteger(bits[random.nextInt(bits.length)], random).setBit(0);
           BigInteger top = new BigInteger(bits[random.nextInt(bits.length)], random);
+          int size = bits[random.nextInt(bits.length)];
           BigInteger bottom =
-              new BigInteger(bits[random.nextInt(bits.length)], random).add(BigInteger.ONE);
+              random.nextInt(4) == 0
+                  ? BigInteger.ONE.shiftLeft(size)
+                  : new BigInteger(size, random).add(BigInteger.ONE);
           return new BigFraction(
               random.nextBoolean() ? top : top.multiply(shared).negate(), bottom);
         });

@@ -22,7 +22,11 @@ public final class PowerSeries {
     while (size > 0 && coefficients.get(size - 1).isZero()) {
       size--;
     }
-    return new PowerSeries(coefficients.subList(0, size).toArray(new Scalar[0]));
+    Scalar[] terms = new Scalar[size];
+    for (int n = 0; n < size; n++) {
+      terms[n] = coefficients.get(n);
+    }
+    return new PowerSeries(terms);
   }
 
   public static PowerSeries of(Polynomial polynomial, Function<Rational, Scalar> convert) {
