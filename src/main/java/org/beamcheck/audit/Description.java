@@ -178,7 +178,8 @@ public record Description(
         method);
   }
 
-  private TableDescription requireTable() {
+  /** Refuses a description of formulas. */
+  public TableDescription requireTable() {
     return table.orElseThrow(
         () -> new BadInputException(Bundle.name(file), "this describes formulas, not a table"));
   }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamcheck.audit.Audit;
 import org.beamcheck.audit.Description;
@@ -87,11 +86,7 @@ final class AuditCommand implements Callable<Integer> {
     audits.forEach(this::summarise);
     corrected.ifPresent(target -> correct(audits.get(0).table().orElseThrow(), target));
     Report report = AuditReport.of(audits);
-    console.say(
-        (report.passed() ? "PASSED: " : "FAILED: ")
-            + report.counts().entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", ")));
+    console.say((report.passed() ? "PASSED: " : "FAILED: ") + report.tally());
     reportOptions.publish(report, AuditReport.files(audits), console);
     return ExitStatus.of(report.passed());
   }
@@ -116,10 +111,7 @@ final class AuditCommand implements Callable<Integer> {
 
   /** Also through a link, and where the jar holds a copy of the file that a clone has on disk. */
   private void requireNoOriginal(Path target, Description description) {
-    if (description.table().isEmpty()) {
-      throw new BadInputException(
-          Bundle.name(description.file()), "this describes formulas, not a table");
-    }
+    description.requireTable();
     List<Path> originals =
         Stream.of(Optional.of(description.file()), description.dataFile(), table)
             .flatMap(Optional::stream)

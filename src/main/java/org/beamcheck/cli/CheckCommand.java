@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
       Check check = new Check(subject, outside.tolerance(), baseline);
       reportOptions.checkWritable();
       List<Case> cases = Cases.only(origins, Cases.all(random, seed));
-      List<Case> share = share(cases);
+      List<Case> share = shard.map(part -> part.shareOf(cases, "cases")).orElse(cases);
       try (Progress progress = new Progress("Beams", share.size())) {
         result = check.run(share, failFast, progress::step);
       }
@@ -125,18 +125,6 @@ final class CheckCommand implements Callable<Integer> {
     }
     Baseline.requireReplaceable(baselineFile.get());
     return Optional.empty();
-  }
-
-  private List<Case> share(List<Case> cases) {
-    List<Case> share =
-        cases.stream()
-            .filter(each -> shard.map(part -> part.takes(each.order())).orElse(true))
-            .toList();
-    if (share.isEmpty()) {
-      throw new BadInputException(
-          "--shard", "this part is empty: there are only " + cases.size() + " cases");
-    }
-    return share;
   }
 
   private void record(CheckResult result) {

@@ -1,11 +1,9 @@
 package org.beamcheck.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import org.beamcheck.input.AtomicFile;
 import org.beamcheck.input.BadInputException;
 import org.beamcheck.input.Prose;
 import org.beamcheck.report.Report;
@@ -40,23 +38,17 @@ final class ReportCommand implements Callable<Integer> {
             + " of "
             + report.command()
             + "; "
-            + report.counts().entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", ")));
+            + report.tally());
     reportOptions.publish(report, merge.files(), console);
     return ExitStatus.of(report.passed());
   }
 
   private void refuseToOverwrite(Path shard) {
     Path out = reportOptions.folder();
-    try {
-      if (Files.exists(out) && Files.isSameFile(out, shard)) {
-        throw new BadInputException(
-            out.toString(),
-            "the merge would replace the shard that is here; choose another folder with --out");
-      }
-    } catch (IOException failure) {
-      throw BadInputException.of(out, failure);
+    if (AtomicFile.wouldReplace(out, shard)) {
+      throw new BadInputException(
+          out.toString(),
+          "the merge would replace the shard that is here; choose another folder with --out");
     }
   }
 }

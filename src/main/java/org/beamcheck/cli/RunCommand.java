@@ -92,13 +92,7 @@ final class RunCommand implements Callable<Integer> {
     RunSettings settings = new RunSettings(new Referee(panel), known, samples, false);
     List<PlannedScenario> selected = FeatureFiles.select(paths, tags);
     List<PlannedScenario> share =
-        selected.stream()
-            .filter(each -> shard.map(part -> part.takes(each.order())).orElse(true))
-            .toList();
-    if (share.isEmpty()) {
-      throw new BadInputException(
-          "--shard", "this part is empty: there are only " + selected.size() + " scenarios");
-    }
+        shard.map(part -> part.shareOf(selected, "scenarios")).orElse(selected);
     reportOptions.checkWritable();
     RunResult result;
     try (Progress progress = new Progress("Scenarios", share.size())) {

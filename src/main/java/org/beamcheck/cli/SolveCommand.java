@@ -1,7 +1,5 @@
 package org.beamcheck.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -123,12 +121,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void draw(Path target, DescribedBeam described, Reference reference) {
-    try {
-      if (Files.exists(target) && Files.isSameFile(target, file)) {
-        throw new BadInputException("--svg", "the drawing would replace the beam file");
-      }
-    } catch (IOException failure) {
-      throw BadInputException.of(target, failure);
+    if (AtomicFile.wouldReplace(target, file)) {
+      throw new BadInputException("--svg", "the drawing would replace the beam file");
     }
     UnitNames units = UnitNames.usedBy(described);
     AtomicFile.write(target, Drawings.beamWithDiagrams(described.beam(), reference, units));

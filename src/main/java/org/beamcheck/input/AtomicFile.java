@@ -32,6 +32,15 @@ public final class AtomicFile {
     }
   }
 
+  /** Whether writing to the target would replace something that exists, also through a link. */
+  public static boolean wouldReplace(Path target, Path original) {
+    try {
+      return Files.exists(target) && Files.isSameFile(target, original);
+    } catch (IOException failure) {
+      throw BadInputException.of(target, failure);
+    }
+  }
+
   private static void replace(Path target, byte[] bytes) throws IOException {
     Path folder = Objects.requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Everything that one command found. Entries and findings are kept sorted by their order.
@@ -73,6 +74,13 @@ public record Report(
   /** A run that stopped early never passes, nor does one that left its solver unchecked. */
   public boolean passed() {
     return verdict && complete() && silent().isEmpty();
+  }
+
+  /** Such as {@code 37 confirmed, 3 wrong}. */
+  public String tally() {
+    return counts.entrySet().stream()
+        .map(count -> count.getValue() + " " + count.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   public Report withEntries(List<Entry> others) {

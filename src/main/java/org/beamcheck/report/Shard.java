@@ -1,7 +1,10 @@
 package org.beamcheck.report;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.beamcheck.input.BadInputException;
 
 /** Part {@code index} of a run split {@code count} ways, counted from 1. */
 public record Shard(int index, int count) {
@@ -29,6 +32,21 @@ public record Shard(int index, int count) {
   /** Whether the item at this position of the whole run, counted from 0, falls in this shard. */
   public boolean takes(long position) {
     return position % count == index - 1;
+  }
+
+  /**
+   * This shard's share of a whole run.
+   *
+   * @param plural what the items are, for the error if the share is empty
+   */
+  public <T> List<T> shareOf(List<T> whole, String plural) {
+    List<T> share =
+        IntStream.range(0, whole.size()).filter(this::takes).mapToObj(whole::get).toList();
+    if (share.isEmpty()) {
+      throw new BadInputException(
+          "--shard", "this part is empty: there are only " + whole.size() + " " + plural);
+    }
+    return share;
   }
 
   @Override

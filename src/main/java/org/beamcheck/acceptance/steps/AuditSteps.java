@@ -46,9 +46,7 @@ public final class AuditSteps {
     }
     Description description =
         Description.find(bench.folder(), fileOrId, bench.settings().sources());
-    if (description.table().isEmpty()) {
-      throw new BadInputException(fileOrId, "this describes formulas, not a table");
-    }
+    description.requireTable();
     Audit audit = description.audit(Optional.empty());
     latest = audit;
     TableAudit table = audit.table().orElseThrow();

@@ -7,12 +7,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.beamcheck.conformance.subject.Misbehaviour;
 import org.beamcheck.conformance.subject.Wording;
+import org.beamcheck.conformance.subject.Workers;
 
 /** One life of an adapter. Writing and reading both happen on a thread that can be given up on. */
 final class AdapterProcess {
@@ -23,13 +23,7 @@ final class AdapterProcess {
   private final Process process;
   private final LineReader lines;
   private final LogTail log;
-  private final ExecutorService pipe =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "adapter pipe");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService pipe = Workers.named("adapter pipe");
 
   AdapterProcess(List<String> command) throws IOException, InterruptedException {
     process = ProcessTree.start(command);

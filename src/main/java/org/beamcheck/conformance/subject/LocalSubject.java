@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.beamcheck.solver.Solver;
@@ -53,11 +52,6 @@ public final class LocalSubject implements Subject {
   }
 
   private static ExecutorService newWorker() {
-    return Executors.newSingleThreadExecutor(
-        task -> {
-          Thread thread = new Thread(task, "solver under test");
-          thread.setDaemon(true);
-          return thread;
-        });
+    return Workers.named("solver under test");
   }
 }
