@@ -3,10 +3,7 @@ package org.beamcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,15 +27,9 @@ class AuditCommandTest {
 
   @TempDir private Path folder;
 
-  private record Result(int status, String out, String err) {
-    JsonNode json() throws IOException {
-      return new ObjectMapper().readTree(out);
-    }
-  }
-
   @Test
   void theBundledTablesPassWithTheirErrata() throws IOException {
-    Result result = audit("--json");
+    Call result = audit("--json");
 
     assertThat(result.status()).isZero();
     assertThat(result.json().get("counts").toString())
@@ -84,7 +75,7 @@ class AuditCommandTest {
 
   @Test
   void aFindingNamesTheCellAndItsRightValueInAnyLocale() throws IOException {
-    Result result = audit(EXAMPLE, "--json");
+    Call result = audit(EXAMPLE, "--json");
     Locale usual = Locale.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
@@ -179,7 +170,7 @@ class AuditCommandTest {
     Path link = Files.createLink(folder.resolve("link.csv"), table);
 
     for (Path target : List.of(table, link, description, folder.resolve("./two-span-moment.csv"))) {
-      Result result = audit(description.toString(), option, target.toString());
+      Call result = audit(description.toString(), option, target.toString());
       assertThat(result.status()).isEqualTo(2);
       assertThat(result.err()).contains("never overwritten");
     }
@@ -203,7 +194,7 @@ class AuditCommandTest {
           docs/examples/handbook-formulas.yaml --table t.csv | formulas, not a table
           """)
   void aBadCallEndsWithStatus2AndItsCause(String arguments, String message) {
-    Result result = audit(arguments.split(" "));
+    Call result = audit(arguments.split(" "));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(message).doesNotContain("\tat ");
   }
@@ -216,7 +207,7 @@ class AuditCommandTest {
     Path feature = feature(description, "macaulay");
     for (String cell : List.of("0.125", "0.152", "n/a")) {
       files.write("table.csv", "x,0.5\n0.5,0.250\n0.25," + cell);
-      Result result = command("run", feature.toString(), "--json");
+      Call result = command("run", feature.toString(), "--json");
       assertThat(result.status()).as(result.err()).isEqualTo(cell.equals("0.125") ? 0 : 1);
       assertThat(result.json().at("/counts/confirmed").asInt())
           .isEqualTo(cell.equals("0.125") ? 2 : 1);
@@ -233,7 +224,7 @@ class AuditCommandTest {
             "d.yaml",
             AuditFiles.SIMPLE_SPAN
                 + "rows: x\ncolumns: c\nvalue: slope(x)\naccuracy: {lastPlaces: 1}");
-    Result result = command("run", feature(description, "fourier").toString());
+    Call result = command("run", feature(description, "fourier").toString());
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("x = 0.37, c = 0.37 is confirmed, not imprecise");
@@ -246,7 +237,7 @@ class AuditCommandTest {
     files.write("d.yaml", AuditFiles.SIMPLE_SPAN + "rows: x\ncolumns: c\nvalue: moment(x)");
     assertThat(command("run", feature(Path.of("d.yaml"), "macaulay").toString()).status()).isZero();
 
-    Result missing = command("run", feature(Path.of("e.yaml"), "macaulay").toString());
+    Call missing = command("run", feature(Path.of("e.yaml"), "macaulay").toString());
     assertThat(missing.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(missing.err()).contains(folder.resolve("e.yaml") + ": no such file");
   }
@@ -261,20 +252,13 @@ class AuditCommandTest {
                 + steps.formatted(description.toString().replace('\\', '/'), method));
   }
 
-  private Result audit(String... arguments) {
+  private Call audit(String... arguments) {
     return command("audit", arguments);
   }
 
-  private Result command(String name, String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
+  private Call command(String name, String... arguments) {
     Stream<String> start =
         Stream.of(name, "--no-report", "--out", folder.resolve("out").toString());
-    int status =
-        Main.execute(
-            new PrintWriter(out),
-            new PrintWriter(err),
-            Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
-    return new Result(status, out.toString(), err.toString());
+    return Call.of(Stream.concat(start, Stream.of(arguments)).toArray());
   }
 }

@@ -3,10 +3,7 @@ package org.beamcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,17 +47,13 @@ class CheckCommandTest {
       """;
 
   @TempDir Path folder;
-  private StringWriter out = new StringWriter();
-  private StringWriter err = new StringWriter();
+  private Call latest;
 
   private int beamcheck(String command, Object... arguments) {
-    out = new StringWriter();
-    err = new StringWriter();
+
     Stream<Object> common = Stream.of(command, "--no-report", "--out", folder.resolve("out"));
-    return Main.execute(
-        new PrintWriter(out),
-        new PrintWriter(err),
-        Stream.concat(common, Stream.of(arguments)).map(Object::toString).toArray(String[]::new));
+    latest = Call.of(Stream.concat(common, Stream.of(arguments)).toArray());
+    return latest.status();
   }
 
   private int checkAFew(Object... arguments) {
@@ -71,7 +64,7 @@ class CheckCommandTest {
   }
 
   private JsonNode json() throws IOException {
-    return new ObjectMapper().readTree(out.toString());
+    return latest.json();
   }
 
   private Path jar(String services) throws IOException {
@@ -102,7 +95,7 @@ class CheckCommandTest {
   @Test
   void aSoundSolverPassesWithTheSameBytesEachTime() throws IOException {
     assertThat(checkAFew("--solver", "macaulay", "--json")).isZero();
-    String first = out.toString();
+    String first = latest.out();
     JsonNode counts = json().path("counts");
 
     assertThat(counts.fieldNames())
@@ -114,14 +107,14 @@ class CheckCommandTest {
     assertThat(json().at("/features/stepped EI/unsupported").intValue()).isPositive();
     assertThat(folder.resolve("out/summary.json")).hasContent(first);
     checkAFew("--solver", "macaulay", "--json");
-    assertThat(out).hasToString(first);
+    assertThat(latest.out()).isEqualTo(first);
   }
 
   @Test
   void aJarsFaultIsSavedAsABeamAndAsAFeatureThatFailsOnlyWithThatJar() throws IOException {
     Path jar = jar("# mine\r\nHogging\r\nAnother\r\n");
     assertThat(checkAFew("--jar", jar)).isEqualTo(2);
-    assertThat(err.toString()).contains("Hogging and Another", "--class");
+    assertThat(latest.err()).contains("Hogging and Another", "--class");
 
     assertThat(checkAFew("--jar", jar, "--class", "Hogging", "--json")).isEqualTo(1);
 
@@ -136,7 +129,7 @@ class CheckCommandTest {
             folder.resolve("saved.feature"));
     assertThat(beamcheck("run", feature)).isZero();
     assertThat(beamcheck("run", feature, "--jar", jar, "--class", "Hogging")).isEqualTo(1);
-    assertThat(err.toString()).contains("stiffness-outside: moment at");
+    assertThat(latest.err()).contains("stiffness-outside: moment at");
   }
 
   @Test
@@ -163,7 +156,7 @@ class CheckCommandTest {
             """);
 
     assertThat(beamcheck("run", feature, "--solver", "stiffness", "--command", serve)).isZero();
-    assertThat(out.toString()).contains("3 answers compared");
+    assertThat(latest.out()).contains("3 answers compared");
   }
 
   @Test
@@ -194,7 +187,7 @@ class CheckCommandTest {
     assertThat(status).isEqualTo(2);
     assertThat(json().path("complete").booleanValue()).isFalse();
     assertThat(json().path("passed").booleanValue()).isFalse();
-    assertThat(err.toString()).contains("no licence", "INCOMPLETE", "The baseline was not written");
+    assertThat(latest.err()).contains("no licence", "INCOMPLETE", "The baseline was not written");
     assertThat(baseline).hasContent("{\"format\":1,\"cases\":{}}");
   }
 
@@ -218,6 +211,6 @@ class CheckCommandTest {
   })
   void aBadCallIsRefused(String arguments, String cause) {
     assertThat(beamcheck("check", (Object[]) arguments.split(" "))).isEqualTo(2);
-    assertThat(err.toString()).contains(cause).doesNotContain("\tat ");
+    assertThat(latest.err()).contains(cause).doesNotContain("\tat ");
   }
 }

@@ -3,8 +3,6 @@ package org.beamcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,21 +32,20 @@ class ReportCommandTest {
   private static final int FEW_BEAMS = 5;
 
   @TempDir Path root;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+  private Call latest;
 
   @ParameterizedTest
   @CsvSource({"'', 0", "And nothing of the kind is defined, 1"})
   void mergedShardsGiveTheSummaryAndStatusOfTheWholeRun(String lastStep, int status)
       throws IOException {
     writeFeature(lastStep);
-    assertThat(run("whole")).as("%s", err).isEqualTo(status);
+    assertThat(run("whole")).as("%s", latest.err()).isEqualTo(status);
     run("one", "--shard", "1/2");
     run("two", "--shard", "2/2");
-    out.getBuffer().setLength(0);
+
     assertThat(beamcheck("report", at("two"), at("one"), "--out", at("merged"), "--json"))
         .isEqualTo(status);
-    assertThat(out.toString()).isEqualTo(Files.readString(root.resolve("whole/summary.json")));
+    assertThat(latest.out()).isEqualTo(Files.readString(root.resolve("whole/summary.json")));
     assertThat(new Page(root.resolve("merged")).attachments())
         .anyMatch(file -> file.contains("10 N ↓"));
   }
@@ -60,9 +57,9 @@ class ReportCommandTest {
     Files.writeString(
         root.resolve("spans.feature"),
         "Feature: Spans\n" + String.format(Locale.ROOT, SCENARIO, 2) + bedded);
-    assertThat(run("whole", "--solver", "winkler")).as("%s", err).isEqualTo(status);
+    assertThat(run("whole", "--solver", "winkler")).as("%s", latest.err()).isEqualTo(status);
     assertThat(run("one", "--solver", "winkler", "--shard", "1/2")).isEqualTo(1);
-    assertThat(err.toString()).contains("winkler answered no beam in this shard");
+    assertThat(latest.err()).contains("winkler answered no beam in this shard");
     assertThat(run("two", "--solver", "winkler", "--shard", "2/2")).isEqualTo(status);
     assertThat(beamcheck("report", at("one"), at("two"), "--no-report", "--out", at("merged")))
         .isEqualTo(status);
@@ -90,7 +87,7 @@ class ReportCommandTest {
     run("one", "--shard", "1/2");
     assertThat(beamcheck("report", at("one"), "--out", at("merged")))
         .isEqualTo(ExitStatus.BAD_INPUT);
-    assertThat(err.toString()).contains("shard 2/2 is missing");
+    assertThat(latest.err()).contains("shard 2/2 is missing");
     assertThat(root.resolve("merged")).doesNotExist();
     run("two", "--shard", "2/2");
     assertThat(beamcheck("report", at("one"), at("two"), "--out", at("one")))
@@ -144,7 +141,8 @@ class ReportCommandTest {
   }
 
   private int beamcheck(String... arguments) {
-    return Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+    latest = Call.of((Object[]) arguments);
+    return latest.status();
   }
 
   private String at(String name) {
