@@ -17,7 +17,7 @@ import org.beamcheck.referee.Referee;
 /** Runs scenarios through Cucumber, on every core. */
 public final class FeatureRunner {
   /** The package of the step definitions. */
-  public static final String GLUE = "org.beamcheck.acceptance.steps";
+  static final String GLUE = "org.beamcheck.acceptance.steps";
 
   private final RunSettings settings;
 

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public record PlannedScenario(
     String id, int order, String file, Path folder, Feature feature, Pickle pickle) {
   /** The start of a tag that names an item of the ledger. */
-  public static final String ITEM_TAG = "@item:";
+  private static final String ITEM_TAG = "@item:";
 
   /** The ledger items among the tags. */
   public static List<String> items(Collection<String> tags) {
@@ -40,7 +40,7 @@ public record PlannedScenario(
     return pickle.getTags();
   }
 
-  public int line() {
+  int line() {
     return pickle.getLocation().getLine();
   }
 

@@ -32,7 +32,7 @@ public record Outcome(
   }
 
   /** Whether an answer was compared with the reference, rightly or wrongly. */
-  public boolean wasChecked() {
+  boolean wasChecked() {
     return verdict() == Verdict.PASSED || verdict() == Verdict.FAILED;
   }
 

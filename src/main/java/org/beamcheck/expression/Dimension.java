@@ -42,7 +42,7 @@ public record Dimension(int force, int length) {
   }
 
   /** Written with the given names, such as {@code kip*ft^2} or {@code kN/m}. */
-  public String format(String forceName, String lengthName) {
+  String format(String forceName, String lengthName) {
     String above =
         Stream.of(power(forceName, force), power(lengthName, length))
             .filter(part -> !part.isEmpty())

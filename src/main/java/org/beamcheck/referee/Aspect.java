@@ -11,7 +11,7 @@ public enum Aspect {
   SHEAR,
   REACTIONS;
 
-  public static Aspect of(Quantity quantity) {
+  static Aspect of(Quantity quantity) {
     return valueOf(quantity.name());
   }
 

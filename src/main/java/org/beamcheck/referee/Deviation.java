@@ -31,12 +31,12 @@ public record Deviation(String what, Station where, Real expected, Real found, d
   }
 
   /** Whether two fractions were compared. */
-  public boolean isBetweenFractions() {
+  boolean isBetweenFractions() {
     return expected.isExact() && found.isExact();
   }
 
   /** Digits of agreement, from 0 to 16. */
-  public double digits() {
+  double digits() {
     return Math.max(0, Math.min(MOST_DIGITS, -Math.log10(error)));
   }
 

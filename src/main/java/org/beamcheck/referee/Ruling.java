@@ -17,7 +17,7 @@ public record Ruling(Reference reference, List<Testimony> testimonies) {
   /** It answered, this close to the reference. */
   public record Answered(Solver solver, Solution solution, Agreement agreement)
       implements Testimony {
-    public List<Deviation> strays() {
+    List<Deviation> strays() {
       return agreement.beyond(solver.accuracy());
     }
   }

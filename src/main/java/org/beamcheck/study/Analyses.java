@@ -29,7 +29,7 @@ public final class Analyses {
   }
 
   /** The reference answer; an {@link UndefinedException} for a mechanism. */
-  public Reference reference(Beam beam) {
+  Reference reference(Beam beam) {
     Reference reference = references.get(beam);
     if (reference == null) {
       requireStable(beam);

@@ -32,14 +32,14 @@ public final class BeamFunctions {
       table();
 
   /** Their names, such as {@code momentLeft} or {@code maxDeflection}. */
-  public static final Set<String> NAMES = Collections.unmodifiableSet(TABLE.keySet());
+  static final Set<String> NAMES = Collections.unmodifiableSet(TABLE.keySet());
 
   private final DescribedBeam described;
   private final Reference reference;
   private final Solution solution;
 
   /** Reads the given solution, which is the reference itself or one method's own. */
-  public BeamFunctions(DescribedBeam described, Reference reference, Solution solution) {
+  BeamFunctions(DescribedBeam described, Reference reference, Solution solution) {
     this.described = described;
     this.reference = reference;
     this.solution = solution;
@@ -55,7 +55,7 @@ public final class BeamFunctions {
   }
 
   /** The value of one of {@link #NAMES}. */
-  public Measure call(String name, List<Measure> arguments) {
+  Measure call(String name, List<Measure> arguments) {
     boolean overStretch = name.startsWith("max") || name.startsWith("min");
     Expression.requireArguments(name, overStretch ? 2 : 1, arguments.size());
     return Objects.requireNonNull(TABLE.get(name)).apply(this, arguments);

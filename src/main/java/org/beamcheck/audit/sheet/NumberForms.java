@@ -40,7 +40,7 @@ public final class NumberForms {
   }
 
   /** The number in its one form, or empty if the text is none with this decimal mark. */
-  public static Optional<String> clean(String cell, DecimalMark mark) {
+  static Optional<String> clean(String cell, DecimalMark mark) {
     if (isPlain(cell, mark.symbol())) {
       return Optional.of(cell.replace(',', '.'));
     }

@@ -39,7 +39,7 @@ public record Sheet(String name, Format format, List<Line> lines) {
     }
 
     /** Blank past the last cell. */
-    public String cell(int column) {
+    String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
 

@@ -16,7 +16,7 @@ public record Role(int lengthPower, int forcePower, int rigidityPower) {
   public static final Role COUPLE = new Role(1, 1, 0);
 
   /** The coefficient of this power of x in a load's intensity. */
-  public static Role intensity(int power) {
+  static Role intensity(int power) {
     return new Role(-1 - power, 1, 0);
   }
 }

@@ -7,7 +7,7 @@ public record Identity(String name, String version, double tolerance) {
   /** The tolerance of a solver that declares none. */
   public static final double USUAL_TOLERANCE = 1e-6;
 
-  public static Identity of(Solver solver) {
+  static Identity of(Solver solver) {
     return new Identity(solver.name(), "", solver.accuracy().tolerance());
   }
 

@@ -12,7 +12,7 @@ public record Question(Beam beam, List<Station> stations) {
   }
 
   /** How many values of this output a full reply has. */
-  public int size(Output output) {
+  int size(Output output) {
     return output.isReaction() ? beam.supports().size() : stations.size();
   }
 

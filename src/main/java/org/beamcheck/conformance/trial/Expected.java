@@ -73,7 +73,7 @@ public record Expected(Question question, Optional<Values> values, Map<Output, D
     }
   }
 
-  public Beam beam() {
+  Beam beam() {
     return question.beam();
   }
 

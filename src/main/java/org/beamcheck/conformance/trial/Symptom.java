@@ -17,7 +17,7 @@ public enum Symptom {
     this.verdict = verdict;
   }
 
-  public Verdict verdict() {
+  Verdict verdict() {
     return verdict;
   }
 }
