@@ -173,9 +173,15 @@ final class ExtremumSearch {
         if (now == 0) {
           roots.add(t);
         } else if (Math.signum(before) * Math.signum(now) < 0) {
+          // Brent's test of signs multiplies the two values, which underflows far from a load.
+          int scale = -Math.getExponent(Math.max(Math.abs(before), Math.abs(now)));
           roots.add(
               new BrentSolver(1e-15, 1e-15, 0)
-                  .solve(MOST_EVALUATIONS, function::applyAsDouble, previous, t));
+                  .solve(
+                      MOST_EVALUATIONS,
+                      x -> Math.scalb(function.applyAsDouble(x), scale),
+                      previous,
+                      t));
         }
         previous = t;
         before = now;

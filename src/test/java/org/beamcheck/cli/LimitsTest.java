@@ -154,6 +154,20 @@ class LimitsTest {
         .doesNotContain("macaulay", "laplace", "three-moment");
   }
 
+  /** A support moment is 2 - sqrt(3) of the one before, so the last are below 1e-200. */
+  @Test
+  void extremaAreFoundWhereALoadHasAllButDiedAway() throws IOException {
+    Call call =
+        solve(
+            "length: 400\nEI: 1\nsupports: ["
+                + each(400, i -> "{type: pin, at: " + (i + 1) + "}")
+                + "]\n"
+                + force("0", "-1"));
+    assertThat(call.status()).as(call.err()).isZero();
+    assertThat(call.json().at("/extrema/moment/max/value").asDouble())
+        .isCloseTo(2 - Math.sqrt(3), within(1e-12));
+  }
+
   /** Triangles from x = i/1000 to the tip, each with a slope whose denominator is new. */
   @Test
   void thousandsOfOverlappingLoadsAreSummed() throws IOException {
