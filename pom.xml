@@ -98,6 +98,8 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
+      <!-- It must not silence the logging in a build that uses the JUnit kit. -->
+      <optional>true</optional>
     </dependency>
 
     <!-- The runner: steps live in src/main, so that the jar runs features -->

@@ -84,7 +84,10 @@ final class TestRun {
         diagnosis.words(),
         diagnosis.caption() + ": " + Json.compact(BeamJson.of(diagnosis.smallest().beam())),
         "On that beam: " + diagnosis.smallest().message(),
-        "This case: " + Json.compact(BeamJson.of(outcome.tried().beam())),
-        "On that beam: " + outcome.account());
+        "This case, "
+            + outcome.tried().id()
+            + ": "
+            + Json.compact(BeamJson.of(outcome.tried().beam())),
+        "In this case: " + outcome.account());
   }
 }

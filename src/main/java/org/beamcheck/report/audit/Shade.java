@@ -8,12 +8,12 @@ enum Shade {
   EMPTY("#ffffff", "empty"),
   CONFIRMED("#d9efd6", "confirmed"),
   SLIGHTLY_IMPRECISE("#fff6cc", "imprecise, up to 1.5"),
-  IMPRECISE("#ffe27a", "imprecise, more"),
+  IMPRECISE("#ffe27a", "imprecise, over 1.5"),
   UNREADABLE("#b8c0c9", "unreadable"),
   ERRATUM("#c9a7ec", "erratum"),
   SLIGHTLY_WRONG("#fbc4bd", "wrong, up to 1.5"),
   WRONG("#f58b7f", "wrong, up to 10"),
-  FAR_WRONG("#c62f22", "wrong, more");
+  FAR_WRONG("#c62f22", "wrong, over 10");
 
   /** In units of the last printed place. */
   private static final double SLIGHT = 1.5;
