@@ -34,12 +34,17 @@ public sealed interface Node {
 
   /** The value of a key that may be left out, or left empty. */
   default Optional<Node> find(String key) {
-    return Optional.ofNullable(entries().get(key))
-        .filter(value -> !(value instanceof Scalar scalar && scalar.text().isEmpty()));
+    Node value = entries().get(key);
+    boolean leftEmpty = value instanceof Scalar scalar && scalar.text().isEmpty();
+    return leftEmpty ? Optional.empty() : Optional.ofNullable(value);
   }
 
   default Node get(String key) {
-    return find(key).orElseThrow(() -> fault("'" + key + "' is missing"));
+    Optional<Node> value = find(key);
+    if (value.isEmpty()) {
+      throw fault("'" + key + "' is missing");
+    }
+    return value.get();
   }
 
   /** The items under a key that may be left out. */

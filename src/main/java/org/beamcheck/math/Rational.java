@@ -287,7 +287,9 @@ public final class Rational implements Real, Comparable<Rational> {
   /** The nearest double, for terms of any size. */
   @Override
   public double doubleValue() {
-    if (bigTop == null && (Math.abs(top) | bottom) >> MANTISSA_BITS == 0) {
+    if (bigTop == null
+        && ((Math.abs(top) | bottom) >> MANTISSA_BITS == 0
+            || Long.lowestOneBit(bottom) == bottom)) {
       return bottom == 1 ? (double) top : (double) top / (double) bottom;
     }
     if (Gcd.isPowerOfTwo(denominator()) && bitLength() < Double.MAX_EXPONENT) {

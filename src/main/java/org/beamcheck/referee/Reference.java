@@ -1,6 +1,8 @@
 package org.beamcheck.referee;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.math.Rational;
@@ -27,6 +29,7 @@ public final class Reference implements Solution {
   private final String names;
   private final Solution leading;
   private final Solution confirming;
+  private final Map<Quantity, Double> singleScales = new ConcurrentHashMap<>();
   private volatile @Nullable Readings readings;
   private volatile @Nullable Scales scales;
   private volatile @Nullable List<Reaction> reactions;
@@ -50,7 +53,7 @@ public final class Reference implements Solution {
         station,
         value,
         confirming.value(quantity, station),
-        () -> scales().of(quantity));
+        () -> scale(quantity));
     return value;
   }
 
@@ -80,6 +83,12 @@ public final class Reference implements Solution {
       scales = known;
     }
     return known;
+  }
+
+  /** One of the {@link #scales()}, for a quarter of the work. */
+  public double scale(Quantity quantity) {
+    return singleScales.computeIfAbsent(
+        quantity, key -> Scales.of(beam, quantity, leading.values(quantity, Stations.of(beam))));
   }
 
   /** The lowest and highest value of a quantity from one position to another, and where. */

@@ -29,18 +29,17 @@ public record Scales(
   public static Scales of(Beam beam, Readings reference) {
     Map<Quantity, Double> natural = natural(beam);
     Map<Quantity, Double> scales = new EnumMap<>(Quantity.class);
-    natural.forEach(
-        (quantity, size) -> {
-          List<Real> values = reference.of(quantity);
-          double largest = largest(values.stream());
-          double noise = values.stream().allMatch(Real::isExact) ? 0 : NOISE * size;
-          scales.put(quantity, largest > noise ? largest : size);
-        });
+    natural.forEach((quantity, size) -> scales.put(quantity, scale(reference.of(quantity), size)));
     List<Reaction> reactions = reference.reactions().orElse(List.of());
     return new Scales(
         scales,
         Math.max(get(scales, Quantity.SHEAR), largest(reactions.stream().map(Reaction::force))),
         Math.max(get(scales, Quantity.MOMENT), largest(reactions.stream().map(Reaction::moment))));
+  }
+
+  /** The scale of one quantity alone, from its values at the standard stations. */
+  static double of(Beam beam, Quantity quantity, List<Real> values) {
+    return scale(values, get(natural(beam), quantity));
   }
 
   /** Always positive. */
@@ -50,6 +49,12 @@ public record Scales(
 
   private static double get(Map<Quantity, Double> scales, Quantity quantity) {
     return Objects.requireNonNull(scales.get(quantity));
+  }
+
+  private static double scale(List<Real> values, double natural) {
+    double largest = largest(values.stream());
+    double noise = values.stream().allMatch(Real::isExact) ? 0 : NOISE * natural;
+    return largest > noise ? largest : natural;
   }
 
   private static double largest(Stream<Real> values) {

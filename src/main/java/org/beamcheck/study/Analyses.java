@@ -14,7 +14,8 @@ import org.beamcheck.solver.Working;
 
 /** Remembers solved beams, so that many questions about one cost one solve. For one thread. */
 public final class Analyses {
-  private static final int REMEMBERED = 1_024;
+  /** More would save few solves, and keep the garbage collector copying them. */
+  private static final int REMEMBERED = 256;
 
   private final Referee referee;
   private final Map<Beam, Reference> references = recent();

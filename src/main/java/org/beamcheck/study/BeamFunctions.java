@@ -80,7 +80,7 @@ public final class BeamFunctions {
 
   private Measure value(Quantity quantity, List<Measure> x, Side side) {
     Real value = solution.value(quantity, new Station(described.position(x.get(0)), side));
-    return measure(value, x, dimensionOf(quantity), () -> reference.scales().of(quantity));
+    return measure(value, x, dimensionOf(quantity), () -> reference.scale(quantity));
   }
 
   private Measure reaction(List<Measure> x, boolean moment) {
@@ -99,7 +99,7 @@ public final class BeamFunctions {
   private Measure peak(
       Quantity quantity, List<Measure> x, Function<Extremes, Extremes.Peak> which) {
     Real value = which.apply(extremes(quantity, x)).value();
-    return measure(value, x, dimensionOf(quantity), () -> reference.scales().of(quantity));
+    return measure(value, x, dimensionOf(quantity), () -> reference.scale(quantity));
   }
 
   private Measure place(

@@ -93,6 +93,7 @@ class RefereeTest {
       for (Quantity quantity : Quantity.values()) {
         Extremes extremes = reference.extremes(quantity, Rational.ZERO, beam.length());
         double slack = 1e-9 * reference.scales().of(quantity);
+        assertThat(reference.scale(quantity)).isEqualTo(reference.scales().of(quantity));
         for (int i = 0; i <= 97; i++) {
           Station station = Station.rightOf(beam.length().times(Rational.of(i, 97)));
           assertThat(reference.confirming().value(quantity, station).doubleValue())

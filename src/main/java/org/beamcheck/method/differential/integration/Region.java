@@ -16,6 +16,14 @@ record Region(Rational from, Rational to, Rational startEi, Rational endEi, Rati
     return !startEi.equals(endEi);
   }
 
+  /** Whether the two differ in nothing but their place. */
+  boolean isLike(Region other) {
+    return startEi.equals(other.startEi)
+        && endEi.equals(other.endEi)
+        && k.equals(other.k)
+        && length().equals(other.length());
+  }
+
   /** Beta times the length, at the weaker end: the exponent by which errors can grow across it. */
   double decayLengths() {
     return k.isZero() ? 0 : beta(k, startEi.min(endEi)) * length().doubleValue();

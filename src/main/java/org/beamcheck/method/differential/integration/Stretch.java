@@ -34,12 +34,19 @@ record Stretch(int first, int end, List<State> perConstant, State fromLoads) {
     beam.supports().forEach(support -> joints.add(support.at()));
     joints.add(beam.length());
     List<Stretch> stretches = new ArrayList<>();
+    List<Region> lastShape = List.of();
+    List<State> perConstant = List.of();
     int first = 0;
     double decayLengths = 0;
     for (int i = 0; i < regions.size(); i++) {
       decayLengths += regions.get(i).decayLengths();
       if (joints.contains(regions.get(i).to()) || decayLengths > MOST_DECAY_LENGTHS) {
-        List<State> perConstant = unloaded(regions.subList(first, i + 1), precision);
+        // Equal spans, and the equal parts of a long foundation, carry their constants alike.
+        List<Region> shape = joined(regions.subList(first, i + 1));
+        if (!areAlike(shape, lastShape)) {
+          perConstant = unloaded(shape, precision);
+          lastShape = shape;
+        }
         State fromLoads = loaded(regions, first, i + 1, loads, precision);
         stretches.add(new Stretch(first, i + 1, perConstant, fromLoads));
         first = i + 1;
@@ -51,7 +58,7 @@ record Stretch(int first, int end, List<State> perConstant, State fromLoads) {
 
   private static List<State> unloaded(List<Region> regions, Precision precision) {
     List<State> states = new ArrayList<>(UNIT_CONSTANTS);
-    for (Region region : joined(regions)) {
+    for (Region region : regions) {
       Integrator integrator = new Integrator(region, precision);
       states.replaceAll(
           state -> integrator.integrate(state, PowerSeries.ZERO).atEnd().checked(precision));
@@ -73,6 +80,14 @@ record Stretch(int first, int end, List<State> perConstant, State fromLoads) {
     }
     joined.add(open);
     return joined;
+  }
+
+  private static boolean areAlike(List<Region> these, List<Region> those) {
+    boolean alike = these.size() == those.size();
+    for (int i = 0; alike && i < these.size(); i++) {
+      alike = these.get(i).isLike(those.get(i));
+    }
+    return alike;
   }
 
   private static boolean isPlain(Region region) {
