@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.beamcheck.math.Decimals;
 import org.beamcheck.math.Rational;
 
@@ -33,8 +34,10 @@ final class BeamRules {
     each("sections", sections, this::checkSection);
     checkCover(sections);
     each("hinges", hinges, this::checkHinge);
-    Set<Rational> supported = new HashSet<>();
-    each("supports", supports, support -> checkSupport(support, supported));
+    // Supports mostly come in order, which keeps them apart without a large set.
+    Predicate<Rational> isVacant =
+        isAscending(supports) ? at -> true : new HashSet<Rational>()::add;
+    each("supports", supports, support -> checkSupport(support, isVacant));
     NavigableMap<Rational, Rational> bedded = new TreeMap<>();
     each("foundations", foundations, foundation -> checkFoundation(foundation, bedded));
     each("loads", loads, this::checkLoad);
@@ -79,9 +82,18 @@ final class BeamRules {
     require(hinged.add(at), "another hinge is already there");
   }
 
-  private void checkSupport(Support support, Set<Rational> supported) {
+  private static boolean isAscending(List<Support> supports) {
+    for (int i = 1; i < supports.size(); i++) {
+      if (!supports.get(i - 1).at().isBelow(supports.get(i).at())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void checkSupport(Support support, Predicate<Rational> isVacant) {
     checkOnBeam(support.at());
-    require(supported.add(support.at()), "another support is already there");
+    require(isVacant.test(support.at()), "another support is already there");
     require(
         support.k().signum() >= 0 && support.kr().signum() >= 0,
         "a spring's stiffness cannot be negative");
