@@ -401,6 +401,7 @@
       <id>benchmark</id>
       <properties>
         <jmh.args>Benchmark</jmh.args>
+        <jmh.collector>Serial</jmh.collector>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -431,7 +432,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true -prof gc -jvmArgsPrepend -XX:+UseSerialGC ${jmh.args}</commandlineArgs>
+              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true -prof gc -jvmArgsPrepend -XX:+Use${jmh.collector}GC ${jmh.args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
