@@ -14,9 +14,12 @@ public final class Domain {
   public static Optional<String> without(Beam beam, Trait... excluded) {
     List<String> found =
         Stream.of(excluded).filter(trait -> trait.isIn(beam)).map(Trait::phrase).toList();
-    return found.isEmpty()
-        ? Optional.empty()
-        : Optional.of("the beam has " + String.join(" and ", found));
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    int last = found.size() - 1;
+    String others = last == 0 ? "" : String.join(", ", found.subList(0, last)) + " and ";
+    return Optional.of("the beam has " + others + found.get(last));
   }
 
   /** How many forces and couples the supports can exert. */

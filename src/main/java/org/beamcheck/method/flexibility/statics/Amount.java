@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * it. Binary, because {@code BigDecimal} pays for a division at every rounding.
  */
 public final class Amount {
-  public static final Amount ZERO = of(Rational.ZERO);
+  public static final Amount ZERO = new Amount(Rational.ZERO, BigInteger.ZERO, 0);
   public static final Amount ONE = of(Rational.ONE);
 
   private static final int PRECISION = 256;
@@ -33,6 +33,9 @@ public final class Amount {
   }
 
   public static Amount of(Rational value) {
+    if (value.isZero()) {
+      return ZERO;
+    }
     return value.bitLength() > LONGEST_FRACTION
         ? floating(value)
         : new Amount(value, BigInteger.ZERO, 0);
@@ -124,7 +127,7 @@ public final class Amount {
     return times(Rational.of(factor));
   }
 
-  Amount dividedBy(Amount other) {
+  public Amount dividedBy(Amount other) {
     if (other.fraction != null) {
       return dividedBy(other.fraction);
     }

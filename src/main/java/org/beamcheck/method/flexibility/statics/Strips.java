@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.beamcheck.beam.Beam;
@@ -125,18 +124,20 @@ public final class Strips {
     Iterator<Section> sections = beam.sections().iterator();
     Section section = sections.next();
     Polynomial spread = Polynomial.ZERO;
-    for (Map.Entry<Rational, Cut> entry : cuts.entrySet()) {
+    while (!cuts.isEmpty()) {
+      Map.Entry<Rational, Cut> entry = cuts.pollFirstEntry();
       Rational from = entry.getKey();
-      Rational to = Objects.requireNonNullElse(cuts.higherKey(from), from);
+      Rational to = cuts.isEmpty() ? from : cuts.firstKey();
       if (from.equals(section.to()) && sections.hasNext()) {
         section = sections.next();
       }
       Cut cut = entry.getValue();
       spread = spread.plus(cut.intensity);
-      Series intensity = from.equals(to) ? Series.ZERO : withSines(Series.of(spread), from);
+      Series polynomial = spread.isZero() ? Series.ZERO : Series.of(spread);
+      Series intensity = from.equals(to) ? Series.ZERO : withSines(polynomial, from);
       strips.add(
           new Strip(from, to, section, Amount.of(cut.force), Amount.of(cut.couple), intensity));
-      spread = spread.about(to.minus(from));
+      spread = spread.degree() < 1 ? spread : spread.about(to.minus(from));
     }
     return strips;
   }

@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
@@ -27,10 +25,16 @@ import org.beamcheck.solver.Working;
 /** A beam cut at its supports, with the moments that join the pieces again. */
 final class ContinuousBeam implements Solution {
   private final Beam beam;
+  private final List<Support> supports;
   private final List<Span> spans = new ArrayList<>();
+  private final List<Strip> leftOverhang;
+  private final List<Strip> rightOverhang;
+  private final Forces arrivingAtFirst;
+  private final Forces leavingLast;
   private final SupportMoments moments;
-  private final NavigableMap<Rational, Bay> bays = new TreeMap<>();
-  private final List<Reaction> reactions = new ArrayList<>();
+
+  /** By the number of supports to their left. Most bays of a long beam are never read. */
+  private final Map<Integer, Bay> bays = new ConcurrentHashMap<>();
 
   /** The internal forces on one side of a support. */
   private record Forces(Amount shear, Amount moment) {
@@ -53,39 +57,22 @@ final class ContinuousBeam implements Solution {
 
   ContinuousBeam(Beam beam) {
     this.beam = beam;
-    List<Support> supports = supportsOf(beam);
+    supports = supportsOf(beam);
     List<List<Strip>> pieces = cutAt(supports, Strips.of(beam, beam.loads()));
     for (int i = 1; i < supports.size(); i++) {
       spans.add(Span.of(supports.get(i - 1), supports.get(i), pieces.get(i)));
     }
-    Support first = supports.get(0);
-    Support last = supports.get(spans.size());
-    List<Strip> rightOverhang = pieces.get(supports.size());
-    Forces arriving = Forces.after(pieces.get(0));
-    Forces leaving = Forces.after(rightOverhang).balancedOver(beam.length().minus(last.at()));
-    moments = new SupportMoments(spans, arriving.moment(), leaving.moment());
-    if (!first.at().isZero()) {
-      addBay(pieces.get(0), Forces.NONE, first, slopeAt(first, 0));
-    }
-    for (int i = 0; i < spans.size(); i++) {
-      arriving = addSpan(i, arriving);
-    }
-    addReaction(last, arriving, leaving);
-    addBay(rightOverhang, leaving, last, slopeAt(last, spans.size()));
-    reactions.addAll(idleSupports());
-    reactions.sort(Comparator.comparing(Reaction::at));
+    leftOverhang = pieces.get(0);
+    rightOverhang = pieces.get(supports.size());
+    Rational reach = beam.length().minus(supports.get(spans.size()).at());
+    arrivingAtFirst = Forces.after(leftOverhang);
+    leavingLast = Forces.after(rightOverhang).balancedOver(reach);
+    moments = new SupportMoments(spans, arrivingAtFirst.moment(), leavingLast.moment());
   }
 
   /** The supports that hold the beam: a spring with no stiffness does not. */
   static List<Support> supportsOf(Beam beam) {
     return beam.supports().stream().filter(Support::holdsDeflection).toList();
-  }
-
-  private List<Reaction> idleSupports() {
-    return beam.supports().stream()
-        .filter(support -> !support.holdsDeflection())
-        .map(support -> new Reaction(support.at(), Rational.ZERO, Rational.ZERO))
-        .toList();
   }
 
   /** The left overhang, which may be empty, then the spans, then the right overhang. */
@@ -97,23 +84,31 @@ final class ContinuousBeam implements Solution {
       while (strips.get(end).from().isBelow(support.at())) {
         end++;
       }
-      pieces.add(strips.subList(start, end));
+      pieces.add(List.copyOf(strips.subList(start, end)));
       start = end;
     }
     pieces.add(strips.subList(start, strips.size()));
     return pieces;
   }
 
-  /** Adds a span and the reaction at its left end, and returns the forces at its right end. */
-  private Forces addSpan(int index, Forces arriving) {
+  /** The forces just right of a support. */
+  private Forces leaving(int index) {
+    if (index == spans.size()) {
+      return leavingLast;
+    }
     Span span = spans.get(index);
     Amount left = moments.atLeftOf(index);
-    Amount right = moments.atRightOf(index);
-    Amount shear = span.leftReaction().plus(right.minus(left).dividedBy(span.length()));
-    Forces entering = new Forces(shear, left);
-    addReaction(span.left(), arriving, entering);
-    addBay(span.strips(), entering, span.left(), slopeAt(span.left(), index));
-    return new Forces(shear.plus(span.totalLoad()), right);
+    Amount rise = moments.atRightOf(index).minus(left);
+    return new Forces(span.leftReaction().plus(rise.dividedBy(span.length())), left);
+  }
+
+  /** The forces just left of a support. */
+  private Forces arriving(int index) {
+    if (index == 0) {
+      return arrivingAtFirst;
+    }
+    Amount shear = leaving(index - 1).shear().plus(Forces.after(stripsAfter(index - 1)).shear());
+    return new Forces(shear, moments.atRightOf(index - 1));
   }
 
   private Amount slopeAt(Support support, int index) {
@@ -126,27 +121,47 @@ final class ContinuousBeam implements Solution {
         : spans.get(span).slopeAtRight(moments.atLeftOf(span), moments.atRightOf(span));
   }
 
-  private void addBay(List<Strip> strips, Forces entering, Support anchor, Amount slope) {
-    bays.put(
-        strips.get(0).from(), new Bay(strips, entering.shear(), entering.moment(), anchor, slope));
+  private Bay bay(int supportsPassed) {
+    int index = Math.max(0, supportsPassed - 1);
+    Support anchor = supports.get(index);
+    Forces entering = supportsPassed == 0 ? Forces.NONE : leaving(index);
+    List<Strip> strips = supportsPassed == 0 ? leftOverhang : stripsAfter(index);
+    return new Bay(strips, entering.shear(), entering.moment(), anchor, slopeAt(anchor, index));
   }
 
-  private void addReaction(Support support, Forces arriving, Forces leaving) {
+  private List<Strip> stripsAfter(int support) {
+    return support == spans.size() ? rightOverhang : spans.get(support).strips();
+  }
+
+  private Reaction reaction(int index) {
+    Support support = supports.get(index);
+    Forces arriving = arriving(index);
+    Forces leaving = leaving(index);
     Amount force = leaving.shear().minus(arriving.shear());
     Amount couple = support.holdsSlope() ? arriving.moment().minus(leaving.moment()) : Amount.ZERO;
-    reactions.add(new Reaction(support.at(), force.toReal(), couple.toReal()));
+    return new Reaction(support.at(), force.toReal(), couple.toReal());
   }
 
   @Override
   public List<Reaction> reactions() {
-    return Collections.unmodifiableList(reactions);
+    List<Reaction> reactions = new ArrayList<>();
+    int held = 0;
+    for (Support support : beam.supports()) {
+      reactions.add(
+          support.holdsDeflection()
+              ? reaction(held++)
+              : new Reaction(support.at(), Rational.ZERO, Rational.ZERO));
+    }
+    return reactions;
   }
 
   @Override
   public Real value(Quantity quantity, Station station) {
-    Map.Entry<Rational, Bay> bay =
-        station.side() == Side.LEFT ? bays.lowerEntry(station.x()) : bays.floorEntry(station.x());
-    return Objects.requireNonNull(bay).getValue().value(quantity, station).toReal();
+    int found =
+        Collections.binarySearch(
+            supports, Support.pin(station.x()), Comparator.comparing(Support::at));
+    int passed = found < 0 ? -found - 1 : found + (station.side() == Side.RIGHT ? 1 : 0);
+    return bays.computeIfAbsent(passed, this::bay).value(quantity, station).toReal();
   }
 
   @Override
@@ -158,7 +173,7 @@ final class ContinuousBeam implements Solution {
     working.step(
         "Find the reactions by statics",
         List.of("x", "force", "moment"),
-        reactions.stream().map(r -> List.of(r.at(), r.force(), r.moment())).toList());
+        reactions().stream().map(r -> List.of(r.at(), r.force(), r.moment())).toList());
     return working.build();
   }
 }

@@ -17,31 +17,21 @@ import org.beamcheck.method.flexibility.statics.Strips;
  * The beam between two neighbouring supports, simply supported. It carries any point load at its
  * left support, and none at its right.
  *
- * @param leftReaction of the simple span
- * @param totalLoad upward
  * @param termA Ruffner's sum of Q A: the moment of the area of the simple span's moment diagram
  *     about its left end, divided by minus the cube of its length
  * @param termB his sum of P B: the same about the right end
  */
-record Span(
-    Support left,
-    Support right,
-    List<Strip> strips,
-    Amount leftReaction,
-    Amount totalLoad,
-    Amount termA,
-    Amount termB) {
+record Span(Support left, Support right, List<Strip> strips, Amount termA, Amount termB) {
 
   static Span of(Support left, Support right, List<Strip> strips) {
     Rational length = right.at().minus(left.at());
-    MomentDiagram loads = new MomentDiagram(strips, List.of());
-    Amount reaction = loads.moment(loads.end()).dividedBy(length.negate());
+    Amount reaction = leftReaction(strips, length);
     MomentDiagram simple = new MomentDiagram(strips, List.of(Action.force(left.at(), reaction)));
     Area area = new CurvatureDiagram(simple).upTo(right.at());
     Rational scale = strips.get(0).section().startEi().dividedBy(length.pow(3));
     Amount termA = area.momentAbout(left.at()).times(scale);
     Amount termB = area.moment().times(scale.negate());
-    return new Span(left, right, strips, reaction, loads.shear(loads.end()), termA, termB);
+    return new Span(left, right, strips, termA, termB);
   }
 
   /** A span of length 1 under a unit downward load, whose terms are Ruffner's A and B. */
@@ -52,6 +42,16 @@ record Span(
         Support.pin(Rational.ZERO),
         Support.pin(Rational.ONE),
         strips.subList(0, strips.size() - 1));
+  }
+
+  private static Amount leftReaction(List<Strip> strips, Rational length) {
+    MomentDiagram loads = new MomentDiagram(strips, List.of());
+    return loads.moment(loads.end()).dividedBy(length.negate());
+  }
+
+  /** Of the simple span. Not kept, since a long beam's cost lies in what it holds. */
+  Amount leftReaction() {
+    return leftReaction(strips, length());
   }
 
   Rational length() {

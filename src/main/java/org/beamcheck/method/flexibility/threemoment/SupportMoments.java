@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.beamcheck.beam.Support;
 import org.beamcheck.math.Rational;
 import org.beamcheck.method.flexibility.statics.Amount;
-import org.beamcheck.method.flexibility.statics.Equations;
 import org.beamcheck.method.flexibility.statics.Notation;
 import org.beamcheck.method.flexibility.statics.Terms;
 import org.jspecify.annotations.Nullable;
@@ -28,36 +27,61 @@ final class SupportMoments {
     }
   }
 
-  private final List<Equation> equations = new ArrayList<>();
+  private final List<Span> spans;
+  private final Amount first;
+  private final Amount last;
   private final int[] leftMomentOf;
-  private final boolean exact;
-  private final List<Amount> moments;
+  private final List<Amount> moments = new ArrayList<>();
 
-  /** The first and last moments are what the overhangs put on the outermost supports. */
+  /**
+   * The first and last moments are what the overhangs put on the outermost supports.
+   *
+   * <p>Each moment's own coefficient outweighs its neighbours', so one sweep down the equations and
+   * one back solve them, with no pivoting and without keeping them.
+   */
   SupportMoments(List<Span> spans, Amount first, Amount last) {
-    exact = spans.size() <= MOST_EXACT_SPANS;
+    this.spans = spans;
+    this.first = first;
+    this.last = last;
     leftMomentOf = new int[spans.size()];
+    List<Amount> carryOvers = new ArrayList<>();
     for (int i = 0; i < spans.size(); i++) {
-      Span span = spans.get(i);
-      if (span.left().holdsSlope()) {
-        equations.add(equalSlopes(span.left(), null, span));
-      } else if (i == 0) {
-        equations.add(known(span.left(), first));
-      } else {
-        equations.add(equalSlopes(span.left(), spans.get(i - 1), span));
-      }
-      leftMomentOf[i] = equations.size() - 1;
-      if (span.right().holdsSlope()) {
-        equations.add(equalSlopes(span.right(), span, null));
-      } else if (i == spans.size() - 1) {
-        equations.add(known(span.right(), last));
-      }
+      leftMomentOf[i] = moments.size();
+      equationsOf(i).forEach(equation -> eliminate(equation, carryOvers));
     }
-    Equations system = new Equations();
-    for (int i = 0; i < equations.size(); i++) {
-      system.add(i - 1, equations.get(i).coefficients(), equations.get(i).rightSide());
+    for (int i = moments.size() - 2; i >= 0; i--) {
+      moments.set(i, moments.get(i).minus(carryOvers.get(i).times(moments.get(i + 1))));
     }
-    moments = system.solve();
+  }
+
+  /** Reduces an equation to: its moment + carry-over * the next moment = a known value. */
+  private void eliminate(Equation equation, List<Amount> carryOvers) {
+    Amount pivot = equation.own();
+    Amount known = equation.rightSide();
+    int previous = moments.size() - 1;
+    if (previous >= 0) {
+      pivot = pivot.minus(equation.before().times(carryOvers.get(previous)));
+      known = known.minus(equation.before().times(moments.get(previous)));
+    }
+    carryOvers.add(equation.after().dividedBy(pivot));
+    moments.add(known.dividedBy(pivot));
+  }
+
+  /** The equation at a span's left end, and at its right end unless the next span shares it. */
+  private List<Equation> equationsOf(int index) {
+    Span span = spans.get(index);
+    Equation left;
+    if (span.left().holdsSlope()) {
+      left = equalSlopes(span.left(), null, span);
+    } else if (index == 0) {
+      left = known(span.left(), first);
+    } else {
+      left = equalSlopes(span.left(), spans.get(index - 1), span);
+    }
+    if (span.right().holdsSlope()) {
+      return List.of(left, equalSlopes(span.right(), span, null));
+    }
+    return index == spans.size() - 1 ? List.of(left, known(span.right(), last)) : List.of(left);
   }
 
   private static Equation known(Support support, Amount moment) {
@@ -77,7 +101,7 @@ final class SupportMoments {
 
   private Amount flexibility(Span span) {
     Amount flexibility = Amount.of(span.flexibility());
-    return exact ? flexibility : flexibility.rounded();
+    return spans.size() <= MOST_EXACT_SPANS ? flexibility : flexibility.rounded();
   }
 
   Amount atLeftOf(int span) {
@@ -89,6 +113,8 @@ final class SupportMoments {
   }
 
   void describe(Terms terms) {
+    List<Equation> equations =
+        IntStream.range(0, spans.size()).mapToObj(this::equationsOf).flatMap(List::stream).toList();
     List<List<?>> rows = new ArrayList<>();
     for (int i = 0; i < equations.size(); i++) {
       Equation equation = equations.get(i);
@@ -106,14 +132,17 @@ final class SupportMoments {
     }
     terms
         .add("supportMoment(i)", "moment i", a -> a.item(0, moments, "support moment"))
-        .add("coefficient(i, j)", "the multiplier of moment j in equation i", this::coefficient)
+        .add(
+            "coefficient(i, j)",
+            "the multiplier of moment j in equation i",
+            a -> coefficient(equations, a))
         .add(
             "rightSide(i)",
             "the loads and settlement in equation i",
             a -> a.item(0, equations, "equation").rightSide());
   }
 
-  private Amount coefficient(Terms.Arguments arguments) {
+  private static Amount coefficient(List<Equation> equations, Terms.Arguments arguments) {
     List<Integer> indexes = IntStream.range(0, equations.size()).boxed().toList();
     int row = arguments.item(0, indexes, "equation");
     int offset = arguments.item(1, indexes, "support moment") - row;
