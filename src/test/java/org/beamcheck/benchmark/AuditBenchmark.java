@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
 @Fork(
-    value = 2,
+    value = 5,
     jvmArgsAppend = {"-Xms512m", "-Xmx512m"})
 public class AuditBenchmark {
   /** The table has this many stations, and as many load positions. */

@@ -55,6 +55,10 @@ final class Tabulation {
   private final Viewpoint viewpoint;
   private final Referee referee = new Referee(List.of());
   private final Truth[] truths;
+
+  /** Cells with just one value, kept bare because a large table has a million of them. */
+  private final @Nullable Measure[] singleValues;
+
   private final AtomicInteger solves = new AtomicInteger();
 
   private Tabulation(
@@ -66,6 +70,7 @@ final class Tabulation {
     this.beamNames = description.beam().names();
     this.viewpoint = new Viewpoint(0, method);
     this.truths = new Truth[Math.multiplyExact(axes.rowCount(), axes.columnCount())];
+    this.singleValues = new Measure[truths.length];
     Arrays.fill(truths, NOT_ASKED);
   }
 
@@ -83,7 +88,17 @@ final class Tabulation {
   }
 
   Truth at(int row, int column) {
-    return truths[row * axes.columnCount() + column];
+    int cell = row * axes.columnCount() + column;
+    Measure single = singleValues[cell];
+    return single != null ? new Known(single, null) : truths[cell];
+  }
+
+  private void keep(int cell, Truth truth) {
+    if (truth instanceof Known known && known.left() == null) {
+      singleValues[cell] = known.value();
+    } else {
+      truths[cell] = truth;
+    }
   }
 
   /** How many beams the referee solved. */
@@ -148,7 +163,7 @@ final class Tabulation {
       for (int row : rows) {
         for (int column : columns) {
           if (wanted.includes(row, column)) {
-            truths[row * axes.columnCount() + column] = truth(beam, row, column);
+            keep(row * axes.columnCount() + column, truth(beam, row, column));
           }
         }
       }
