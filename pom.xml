@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <allure.version>2.34.0</allure.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Kept apart, or a build with the checks would find the launcher's classes up to date and skip them. -->
+    <classes.folder>unchecked-classes</classes.folder>
   </properties>
 
   <dependencyManagement>
@@ -190,6 +192,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -324,6 +327,9 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <properties>
+        <classes.folder>classes</classes.folder>
+      </properties>
       <build>
         <plugins>
           <plugin>
