@@ -21,6 +21,7 @@ import org.beamcheck.solver.Side;
 import org.beamcheck.solver.Solution;
 import org.beamcheck.solver.Station;
 import org.beamcheck.solver.Working;
+import org.jspecify.annotations.Nullable;
 
 /** A beam cut at its supports, with the moments that join the pieces again. */
 final class ContinuousBeam implements Solution {
@@ -35,6 +36,9 @@ final class ContinuousBeam implements Solution {
 
   /** By the number of supports to their left. Most bays of a long beam are never read. */
   private final Map<Integer, Bay> bays = new ConcurrentHashMap<>();
+
+  /** Found when first read. Finding them twice is harmless. */
+  private volatile @Nullable List<Reaction> reactions;
 
   /** The internal forces on one side of a support. */
   private record Forces(Amount shear, Amount moment) {
@@ -102,13 +106,10 @@ final class ContinuousBeam implements Solution {
     return new Forces(span.leftReaction().plus(rise.dividedBy(span.length())), left);
   }
 
-  /** The forces just left of a support. */
-  private Forces arriving(int index) {
-    if (index == 0) {
-      return arrivingAtFirst;
-    }
-    Amount shear = leaving(index - 1).shear().plus(Forces.after(stripsAfter(index - 1)).shear());
-    return new Forces(shear, moments.atRightOf(index - 1));
+  /** The forces at a span's right end, given those at its left. */
+  private Forces across(int span, Forces entering) {
+    Amount load = Forces.after(spans.get(span).strips()).shear();
+    return new Forces(entering.shear().plus(load), moments.atRightOf(span));
   }
 
   private Amount slopeAt(Support support, int index) {
@@ -133,26 +134,38 @@ final class ContinuousBeam implements Solution {
     return support == spans.size() ? rightOverhang : spans.get(support).strips();
   }
 
-  private Reaction reaction(int index) {
-    Support support = supports.get(index);
-    Forces arriving = arriving(index);
-    Forces leaving = leaving(index);
+  private static Reaction reaction(Support support, Forces arriving, Forces leaving) {
     Amount force = leaving.shear().minus(arriving.shear());
     Amount couple = support.holdsSlope() ? arriving.moment().minus(leaving.moment()) : Amount.ZERO;
     return new Reaction(support.at(), force.toReal(), couple.toReal());
   }
 
-  @Override
-  public List<Reaction> reactions() {
-    List<Reaction> reactions = new ArrayList<>();
+  private List<Reaction> findReactions() {
+    List<Reaction> found = new ArrayList<>();
+    Forces arriving = arrivingAtFirst;
     int held = 0;
     for (Support support : beam.supports()) {
-      reactions.add(
-          support.holdsDeflection()
-              ? reaction(held++)
-              : new Reaction(support.at(), Rational.ZERO, Rational.ZERO));
+      if (!support.holdsDeflection()) {
+        found.add(new Reaction(support.at(), Rational.ZERO, Rational.ZERO));
+        continue;
+      }
+      Forces leaving = leaving(held);
+      found.add(reaction(support, arriving, leaving));
+      if (held < spans.size()) {
+        arriving = across(held++, leaving);
+      }
     }
-    return reactions;
+    return List.copyOf(found);
+  }
+
+  @Override
+  public List<Reaction> reactions() {
+    List<Reaction> known = reactions;
+    if (known == null) {
+      known = findReactions();
+      reactions = known;
+    }
+    return known;
   }
 
   @Override
