@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamcheck.beam.Beam;
 import org.beamcheck.beam.Trait;
+import org.beamcheck.input.Prose;
 
 /** Words for declining a beam, so that every solver gives its reason alike. */
 public final class Domain {
@@ -14,12 +15,7 @@ public final class Domain {
   public static Optional<String> without(Beam beam, Trait... excluded) {
     List<String> found =
         Stream.of(excluded).filter(trait -> trait.isIn(beam)).map(Trait::phrase).toList();
-    if (found.isEmpty()) {
-      return Optional.empty();
-    }
-    int last = found.size() - 1;
-    String others = last == 0 ? "" : String.join(", ", found.subList(0, last)) + " and ";
-    return Optional.of("the beam has " + others + found.get(last));
+    return found.isEmpty() ? Optional.empty() : Optional.of("the beam has " + Prose.joined(found));
   }
 
   /** How many forces and couples the supports can exert. */
